@@ -1,0 +1,29 @@
+// Installs the workspace's dependencies with pnpm when they are missing or behind the lockfile.
+// Plain JavaScript with no imports from packages, because it runs before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const stamp = join(root, 'node_modules', '.tabwire-lockfile');
+const lockfile = createHash('sha256')
+  .update(readFileSync(join(root, 'pnpm-lock.yaml')))
+  .digest('hex');
+
+if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockfile) {
+  // `npm install -g` passes these down, and they would turn the inner install into a global one.
+  const { npm_config_global: _global, npm_config_prefix: _prefix, ...env } = process.env;
+  const { status } = spawnSync('npx --yes pnpm@10 install --frozen-lockfile --config.confirmModulesPurge=false', {
+    cwd: root,
+    env,
+    shell: true,
+    stdio: ['ignore', 2, 2],
+  });
+  if (status !== 0) {
+    console.error('Installing the dependencies failed. Check the messages above and your network, then try again.');
+    process.exit(1);
+  }
+  writeFileSync(stamp, lockfile);
+}

@@ -1,0 +1,40 @@
+import type { z } from 'zod';
+import { TabwireError } from '../errors.ts';
+import { nearestWord } from '../nearest.ts';
+import { acting } from './acting.ts';
+import { browsing } from './browsing.ts';
+import type { Effect, Operation } from './operation.ts';
+import { seeing } from './seeing.ts';
+import { waiting } from './waiting.ts';
+
+// biome-ignore format: one family a line
+const declared = [
+  ...browsing,
+  ...seeing,
+  ...acting,
+  ...waiting,
+];
+
+type Declared = (typeof declared)[number];
+export type OperationName = Declared['name'];
+export type PageOperationName = Extract<Declared, { page: true }>['name'];
+export type Args<Name extends OperationName> = z.output<Extract<Declared, { name: Name }>['input']>;
+
+export const OPERATIONS: readonly Operation[] = declared;
+
+const byName = new Map(OPERATIONS.map((operation) => [operation.name, operation]));
+
+export function findOperation(name: string): Operation {
+  const operation = byName.get(name.replace(/^browser_/, '').replaceAll('-', '_'));
+  if (operation) return operation;
+  const meant = nearestWord(name, byName.keys());
+  throw new TabwireError(
+    'UNKNOWN_OPERATION',
+    `There is no operation ${JSON.stringify(name)}.`,
+    `${meant ? `Did you mean ${meant}? ` : ''}help lists them all.`,
+  );
+}
+
+export function effectOf(operation: Operation, args: Record<string, unknown>): Effect {
+  return operation.effectOf?.(args) ?? operation.effect;
+}
