@@ -1,0 +1,83 @@
+// The flat tree: the page as it is rendered, through shadow roots and slots.
+
+const closedRoots = new WeakMap<Element, ShadowRoot>();
+const closedSlots = new WeakMap<Node, HTMLSlotElement>();
+
+/** Takes a closed root that was opened from outside the page. The page still finds it closed. */
+export function addClosedRoot(root: ShadowRoot): void {
+  closedRoots.set(root.host, root);
+}
+
+export function shadowOf(el: Element): ShadowRoot | undefined {
+  return el.shadowRoot ?? closedRoots.get(el);
+}
+
+export function childrenOf(node: Node): Node[] {
+  if (node instanceof HTMLSlotElement) {
+    const assigned = node.assignedNodes();
+    for (const child of assigned) closedSlots.set(child, node);
+    if (assigned.length) return assigned;
+  }
+  const children: Node[] = [];
+  const parent = (node instanceof Element && shadowOf(node)) || node;
+  for (let child = parent.firstChild; child; child = child.nextSibling) children.push(child);
+  return children;
+}
+
+export function parentOf(node: Node): Element | undefined {
+  const parent = (node as Element).assignedSlot ?? node.parentNode;
+  if (parent instanceof ShadowRoot) return parent.host;
+  if (!(parent instanceof Element)) return undefined;
+  return (closedRoots.has(parent) && closedSlots.get(node)) || parent;
+}
+
+/** The node itself, if it is an element, and then each element around it. */
+export function* lineage(node: Node): Generator<Element> {
+  for (let el = node instanceof Element ? node : parentOf(node); el; el = parentOf(el)) yield el;
+}
+
+export function closest(node: Node, test: (el: Element) => unknown): Element | undefined {
+  for (const el of lineage(node)) if (test(el)) return el;
+  return undefined;
+}
+
+export function contains(outer: Element, inner: Node): boolean {
+  return outer.contains(inner) || closest(inner, (el) => el === outer) !== undefined;
+}
+
+/** Every element below the root, those in shadow roots included. */
+export function allElements(root: Element | Document | ShadowRoot = document, into: Element[] = []): Element[] {
+  const own = root instanceof Element && shadowOf(root);
+  if (own) allElements(own, into);
+  for (const el of root.querySelectorAll('*')) {
+    into.push(el);
+    const shadow = shadowOf(el);
+    if (shadow) allElements(shadow, into);
+  }
+  return into;
+}
+
+export function activeElement(): Element | undefined {
+  let active = document.activeElement;
+  for (let inner = active; inner; inner = shadowOf(inner)?.activeElement ?? null) active = inner;
+  return active ?? undefined;
+}
+
+/** The innermost element that a click at this point would reach. */
+export function elementAt(x: number, y: number): Element | undefined {
+  let hit = document.elementFromPoint(x, y);
+  while (hit) {
+    const inner = shadowOf(hit)?.elementFromPoint(x, y);
+    if (!inner || inner === hit || !contains(hit, inner)) return hit;
+    hit = inner;
+  }
+  return undefined;
+}
+
+/** The elements that an attribute such as `aria-labelledby` points to. */
+export function referenced(el: Element, attribute: string): Element[] {
+  const ids = el.getAttribute(attribute);
+  const root = ids && el.getRootNode();
+  if (!ids || !(root instanceof Document || root instanceof ShadowRoot)) return [];
+  return ids.split(/\s+/).flatMap((id) => root.getElementById(id) ?? []);
+}
