@@ -47,7 +47,9 @@ function partOf(el: Element, trail: Trail): string {
   if (NO_TEXT.has(el.localName)) return '';
   if (el.localName === 'br') return ' ';
   const { display, visibility } = getComputedStyle(el);
-  if (!trail.hidden && (display === 'none' || visibility !== 'visible' || el.ariaHidden === 'true')) return '';
+  // A control that appears on hover has the same name before and after.
+  const veiled = visibility !== 'visible' && getComputedStyle(trail.root).visibility === 'visible';
+  if (!trail.hidden && (display === 'none' || veiled || el.ariaHidden === 'true')) return '';
   if (FIELD_ROLES.has(roleOf(el))) return ` ${fieldValue(el) ?? ''} `;
   const own = authoredName(el, trail);
   if (own) return ` ${own} `;

@@ -29,3 +29,8 @@ export function element(key: NodeKey): Element {
   if (node instanceof Element) return node;
   throw new Error('The element is no longer in the page.');
 }
+
+/** The node, attached or not, until it is collected. */
+export function anyNode(key: NodeKey): Node | undefined {
+  return nodes.get(key)?.deref();
+}

@@ -2,10 +2,12 @@
 import { squash } from '../notation.ts';
 import { area, intersect, overlaps, type Region, viewport } from './geometry.ts';
 import { labelsOf } from './names.ts';
-import { childrenOf, lineage, parentOf } from './tree.ts';
+import { childrenOf, lineage, parentOf, shadowOf } from './tree.ts';
 
 const NOWHERE: Region = { left: 0, top: 0, right: 0, bottom: 0 };
 const UNRENDERED = new Set(['script', 'style', 'noscript', 'template', 'head', 'defs', 'title', 'desc', 'datalist']);
+/** Editors and dropdowns take keys through a tiny field of their own, and draw the result elsewhere. */
+const KEY_CATCHERS = 'textarea[autocorrect=off],[role=textbox][aria-multiline],input[role=combobox]';
 const FAINT_OPACITY = 0.05;
 const FAR_PX = 3000;
 
@@ -174,6 +176,13 @@ function isPlainlyVisible(el: Element): boolean {
 
 /** What a person sees and clicks in place of a native control that the page has restyled. */
 export function standIn(el: Element): Element | undefined {
+  if (el.matches(KEY_CATCHERS)) {
+    if (!el.checkVisibility({ visibilityProperty: true })) return undefined;
+    return [...lineage(el)].slice(1, 4).find((at) => {
+      const sight = at !== document.body && sightOf(at);
+      return sight && isShown(sight) && sight.rect.height > 8 && sight.rect.width > 8;
+    });
+  }
   if (
     !(
       el instanceof HTMLSelectElement ||
@@ -227,4 +236,14 @@ export function visibleText(root: Element): string {
     });
   }
   return squash(all);
+}
+
+/** Whether the element paints anything besides text: a picture, an icon, a background or a border. */
+export function drawsSomething(el: Element): boolean {
+  return [el, ...el.querySelectorAll('*')].slice(0, 12).some((part) => {
+    if (part.matches('img,svg,canvas,video,picture') || shadowOf(part)) return true;
+    const { backgroundImage, backgroundColor, borderBottomWidth, maskImage } = getComputedStyle(part);
+    if (backgroundImage !== 'none' || maskImage !== 'none' || backgroundColor !== 'rgba(0, 0, 0, 0)') return true;
+    return borderBottomWidth !== '0px' || ['::before', '::after'].some((pseudo) => getComputedStyle(part, pseudo).content !== 'none');
+  });
 }

@@ -1,0 +1,114 @@
+// Watches the page between calls, to tell what an action changed from what changes on its own.
+import { area } from './geometry.ts';
+import { markSecret } from './states.ts';
+import { closest } from './tree.ts';
+
+/** Dispatched to the page's own world, which cancels it while it runs code that the action set off. */
+export const CAUSE_QUERY = 'tabwire-caused';
+const REPEATS = 3;
+const MAX_NOTED = 200;
+const CLOCK = /\b\d{1,2}:\d\d:\d\d\b|\d{13}/;
+
+interface Rhythm {
+  count: number;
+  first: number;
+  last: number;
+}
+
+const rhythms = new WeakMap<Node, Rhythm>();
+const observed = new WeakSet<Node>();
+let causedTargets = new WeakSet<Node>();
+let ambient = new Map<Node, Rhythm>();
+
+export const activity = {
+  /** An action is under way, so the page's world can be asked about causes. */
+  acting: false,
+  /** Something may have changed since the last report. */
+  dirty: false,
+  /** The action added or restyled elements, whose effects may take a frame to show. */
+  structural: false,
+  /** Elements that got new content since the last report. */
+  touched: new Set<Element>(),
+  /** When an element's style or class, or a scroll position, last changed. */
+  restyledAt: new WeakMap<Node, number>(),
+  scrolledAt: -Infinity,
+};
+
+function noteAmbient({ type, target, addedNodes, removedNodes }: MutationRecord, now: number): boolean {
+  const owner = target instanceof Element ? target : (target.parentNode ?? target);
+  if (causedTargets.has(owner)) return false;
+  const rhythm = rhythms.get(owner) ?? { count: 0, first: now, last: -1 };
+  if (rhythm.last !== now) [rhythm.count, rhythm.last] = [rhythm.count + 1, now];
+  rhythms.set(owner, rhythm);
+  const isClock = !(owner as Element).firstElementChild && CLOCK.test(owner.textContent ?? '');
+  if (rhythm.count < REPEATS && !isClock) return false;
+  for (const node of type === 'childList' ? [...addedNodes, ...removedNodes] : [target]) {
+    if (ambient.size < 10 * MAX_NOTED) ambient.set(node, rhythm);
+    else ambient = new Map([...ambient].slice(-MAX_NOTED));
+  }
+  return true;
+}
+
+function onMutations(records: MutationRecord[]): void {
+  const now = performance.now();
+  const caused = activity.acting && !dispatchEvent(new Event(CAUSE_QUERY, { cancelable: true }));
+  activity.dirty = true;
+  for (const record of records) {
+    const { target, type } = record;
+    const owner = target instanceof Element ? target : target.parentElement;
+    if (type === 'attributes') activity.restyledAt.set(target, now);
+    if (record.attributeName === 'type' && record.oldValue === 'password' && owner) markSecret(owner);
+    if (caused) {
+      causedTargets.add(owner ?? target);
+      ambient.delete(target);
+      activity.structural ||= type === 'attributes' || [...record.addedNodes].some((node) => node instanceof Element);
+    } else if (noteAmbient(record, now)) continue;
+    if (type === 'attributes' && !/^(hidden|open|style|class)$/.test(record.attributeName ?? '')) continue;
+    const added = [...record.addedNodes].filter((node) => node instanceof Element);
+    for (const el of added.length ? added : [owner]) if (el && activity.touched.size < MAX_NOTED) activity.touched.add(el);
+  }
+}
+
+const observer = new MutationObserver(onMutations);
+
+export function observe(root: Document | ShadowRoot): void {
+  if (observed.has(root)) return;
+  observed.add(root);
+  observer.observe(root, { subtree: true, childList: true, characterData: true, attributes: true, attributeOldValue: true });
+  if (root !== document) return;
+  const options = { capture: true, passive: true };
+  addEventListener('input', () => Object.assign(activity, { dirty: true }), options);
+  addEventListener('scroll', () => Object.assign(activity, { scrolledAt: performance.now() }), options);
+}
+
+export function beginAction(): void {
+  causedTargets = new WeakSet();
+  Object.assign(activity, { acting: true, structural: false });
+}
+
+/** A rhythm that has stopped was a result on its way, such as a progress count, and its end is news. */
+function goesOn({ count, first, last }: Rhythm): boolean {
+  return count === 1 || performance.now() - last < 2.5 * ((last - first) / (count - 1)) + 100;
+}
+
+/** Whether the node last changed as part of something that keeps changing: a clock, a carousel, a feed. */
+export function isAmbient(node: Node): boolean {
+  const isPart = (at: Node) => {
+    const rhythm = ambient.get(at);
+    if (!rhythm || !goesOn(rhythm) || causedTargets.has(at)) return false;
+    // A class that keeps changing on a large wrapper says nothing about all that is in it.
+    return !(at instanceof Element) || (area(at.getBoundingClientRect()) < 0.6 * innerWidth * innerHeight && !at.querySelector('input,textarea,select'));
+  };
+  return isPart(node) || closest(node, isPart) !== undefined;
+}
+
+export function holdsAmbient(node: Node): boolean {
+  const scope = node instanceof Element ? node : node.parentElement;
+  return [...ambient].some(([at, rhythm]) => scope?.contains(at) && goesOn(rhythm) && !causedTargets.has(scope));
+}
+
+export function forgetActivity(): void {
+  ambient = new Map();
+  activity.touched.clear();
+  activity.dirty = false;
+}
