@@ -1,7 +1,17 @@
 // Finds the point at which input will reach an element, or says why there is none.
 import { withoutReporting } from './changes.ts';
 import { describeElement, elementLine, identityOf } from './describe.ts';
-import { area, type Box, centre, intersect, outOfFrame, overlaps, type Point, type Region, viewport } from './geometry.ts';
+import {
+  area,
+  type Box,
+  centre,
+  intersect,
+  outOfFrame,
+  overlaps,
+  type Point,
+  type Region,
+  viewport,
+} from './geometry.ts';
 import { arm } from './guard.ts';
 import { hoverHostAbove } from './hover-reveal.ts';
 import { elementOf, type Identity } from './identity.ts';
@@ -16,7 +26,17 @@ import { isShown, isVisible, sightOf, standIn } from './visibility.ts';
 import { findWalls } from './walls.ts';
 
 const RECENT_MS = 100;
-const SPOTS = [[0.5, 0.5], [0.25, 0.5], [0.75, 0.5], [0.5, 0.2], [0.5, 0.8], [0.05, 0.1], [0.95, 0.9], [0.95, 0.1], [0.05, 0.9]] as const;
+const SPOTS = [
+  [0.5, 0.5],
+  [0.25, 0.5],
+  [0.75, 0.5],
+  [0.5, 0.2],
+  [0.5, 0.8],
+  [0.05, 0.1],
+  [0.95, 0.9],
+  [0.95, 0.1],
+  [0.05, 0.9],
+] as const;
 
 export type Aim =
   | { state: 'ready'; point: Point; scrolled: boolean }
@@ -35,7 +55,10 @@ function covered(target: Element, hit: Element | undefined): Aim {
   const layer = apart.findLast((el) => getComputedStyle(el).position !== 'static') ?? apart[0] ?? hit;
   const dialogOf = (el: Element) => el.querySelector('dialog[open],[role=dialog],[role=alertdialog]') ?? el;
   const cover = dialogOf(walls.find((wall) => wall.querySelector(CONTROLS)) ?? layer);
-  const exits = apart.length || walls.length ? [...cover.querySelectorAll('button,[role=button],input[type=button]')].filter(isVisible) : [];
+  const exits =
+    apart.length || walls.length
+      ? [...cover.querySelectorAll('button,[role=button],input[type=button]')].filter(isVisible)
+      : [];
   return { state: 'covered', cover: lineOf(cover), exits: exits.slice(0, 5).map(lineOf) };
 }
 
@@ -45,7 +68,11 @@ function reaches(el: Element, surface: Element, hit: Element | undefined): boole
   if (labelsOf(el).some((label) => contains(label, hit))) return true;
   // Text and icons often let clicks through to the control or shape that they adorn.
   const passesOn = !el.matches(CONTROLS) && getComputedStyle(el).pointerEvents === 'none';
-  return passesOn && hit !== document.body && (contains(hit, el) || (el instanceof SVGElement && el.parentElement?.contains(hit) === true));
+  return (
+    passesOn &&
+    hit !== document.body &&
+    (contains(hit, el) || (el instanceof SVGElement && el.parentElement?.contains(hit) === true))
+  );
 }
 
 function areasOf(el: Element): Region[] {
@@ -61,16 +88,23 @@ function probe(el: Element, surface: Element): { point?: Point; hit?: Element } 
   const view = intersect(sightOf(surface)?.own.view ?? viewport(), viewport());
   let fallback: Point | undefined;
   let firstHit: Element | undefined;
-  for (const region of areasOf(surface).map((rect) => intersect(rect, view)).filter((rect) => area(rect) > 0).slice(0, 4)) {
+  for (const region of areasOf(surface)
+    .map((rect) => intersect(rect, view))
+    .filter((rect) => area(rect) > 0)
+    .slice(0, 4)) {
     for (const [across, down] of SPOTS) {
-      const point = { x: region.left + (region.right - region.left) * across, y: region.top + (region.bottom - region.top) * down };
+      const point = {
+        x: region.left + (region.right - region.left) * across,
+        y: region.top + (region.bottom - region.top) * down,
+      };
       const hit = elementAt(point.x, point.y);
       firstHit ??= hit;
       if (!hit || !reaches(el, surface, hit)) continue;
       const control = closest(hit, (at) => at.matches(CONTROLS));
       if (!control || contains(control, el)) return { point };
       // The only control in a wrapper is what the wrapper stands for; one of several, or a label's link, is not.
-      if (surface === el && (control.textContent?.trim() === el.textContent?.trim() || !el.textContent?.trim())) fallback ??= point;
+      if (surface === el && (control.textContent?.trim() === el.textContent?.trim() || !el.textContent?.trim()))
+        fallback ??= point;
     }
   }
   return { point: fallback, hit: firstHit };
@@ -80,8 +114,15 @@ async function isMoving(el: Element): Promise<boolean> {
   const around = [...lineage(el)];
   if (document.getAnimations().some((animation) => around.includes(animated(animation, false) as Element))) return true;
   const recently = performance.now() - RECENT_MS;
-  const loops = around.some((at) => at.getAnimations().some((animation) => animation.effect?.getComputedTiming().endTime === Infinity));
-  if (!loops && activity.scrolledAt < recently && !around.some((at) => (activity.restyledAt.get(at) ?? -Infinity) > recently)) return false;
+  const loops = around.some((at) =>
+    at.getAnimations().some((animation) => animation.effect?.getComputedTiming().endTime === Infinity),
+  );
+  if (
+    !loops &&
+    activity.scrolledAt < recently &&
+    !around.some((at) => (activity.restyledAt.get(at) ?? -Infinity) > recently)
+  )
+    return false;
   const before = centre(el.getBoundingClientRect());
   await nextFrame();
   const after = centre(el.getBoundingClientRect());
@@ -111,7 +152,13 @@ export async function aim(identity: Identity, options: AimOptions): Promise<Aim>
   let scrolled = false;
   for (const block of ['center', 'end', 'start'] as const) {
     // Scrolling gets an element out from under a bar, but not from under a wall.
-    if (found.point || (found.hit && area(found.hit.getBoundingClientRect()) > 0.8 * innerWidth * innerHeight && !contains(found.hit, el))) break;
+    if (
+      found.point ||
+      (found.hit &&
+        area(found.hit.getBoundingClientRect()) > 0.8 * innerWidth * innerHeight &&
+        !contains(found.hit, el))
+    )
+      break;
     withoutReporting(() => surface.scrollIntoView({ block, inline: 'nearest', behavior: 'instant' }));
     scrolled = true;
     // Scroll handlers run in the next frame, and a virtual list may then give this node to another record.
@@ -123,8 +170,14 @@ export async function aim(identity: Identity, options: AimOptions): Promise<Aim>
   if (options.guard) {
     const lands = (event: MouseEvent) => reaches(el, surface, elementAt(event.clientX, event.clientY));
     const hasLeft = ({ clientX: x, clientY: y }: MouseEvent) =>
-      isVisible(el) && !areasOf(surface).some((rect) => x >= rect.left - 1 && x <= rect.right + 1 && y >= rect.top - 1 && y <= rect.bottom + 1);
-    arm({ accepts: (event) => lands(event) && identityOf(el) === identity, slipped: (event) => el.matches('button,a,input') && hasLeft(event) });
+      isVisible(el) &&
+      !areasOf(surface).some(
+        (rect) => x >= rect.left - 1 && x <= rect.right + 1 && y >= rect.top - 1 && y <= rect.bottom + 1,
+      );
+    arm({
+      accepts: (event) => lands(event) && identityOf(el) === identity,
+      slipped: (event) => el.matches('button,a,input') && hasLeft(event),
+    });
   }
   return { state: 'ready', point: found.point, scrolled };
 }
@@ -151,7 +204,9 @@ export async function aimThrough(owner: NodeKey, inner: Point, guard: boolean): 
 
 export function boxOf(key: NodeKey): Box {
   const el = element(key);
-  const { x, y, width, height } = (area(el.getBoundingClientRect()) > 1 ? el : (standIn(el) ?? el)).getBoundingClientRect();
+  const { x, y, width, height } = (
+    area(el.getBoundingClientRect()) > 1 ? el : (standIn(el) ?? el)
+  ).getBoundingClientRect();
   return { x, y, width, height };
 }
 
@@ -165,6 +220,8 @@ export function boxesOutOfFrame(owner: NodeKey, boxes: Box[]): Box[] {
 
 /** What a click at this point of the viewport reaches: the control there, if there is one. */
 export function keyAt(point: Point): NodeKey | undefined {
-  const hit = overlaps(viewport(), { left: point.x - 2, top: point.y - 2, right: point.x + 2, bottom: point.y + 2 }) && elementAt(point.x, point.y);
+  const hit =
+    overlaps(viewport(), { left: point.x - 2, top: point.y - 2, right: point.x + 2, bottom: point.y + 2 }) &&
+    elementAt(point.x, point.y);
   return hit ? keyOf(closest(hit, (el) => el.matches(CONTROLS)) ?? hit) : undefined;
 }

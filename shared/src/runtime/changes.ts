@@ -42,7 +42,10 @@ let wasBlocked = false;
 
 function currentView(): View {
   const whole = !large && document.getElementsByTagName('*').length <= SMALL_PAGE_ELEMENTS;
-  const walker = new Walker({ mode: whole ? 'whole' : 'screen', viewportFirst: true, maxLength: MAX_LENGTH }, whole ? [] : topElements());
+  const walker = new Walker(
+    { mode: whole ? 'whole' : 'screen', viewportFirst: true, maxLength: MAX_LENGTH },
+    whole ? [] : topElements(),
+  );
   if (document.documentElement) visitFrom(walker, document.documentElement);
   if (!whole || !walker.culler.below) return { lines: walker.out.finish(), whole };
   large = true;
@@ -99,12 +102,16 @@ function outliers(view: View): { changes: Change[]; elsewhere: boolean } {
   const known = new Set(view.lines.map((line) => line.key));
   const lines = walker.out.finish().filter((line) => !known.has(line.key));
   const isLong = (el: Element) => el.isConnected && el.childElementCount > 100;
-  return { changes: lines.map((line) => ({ sign: '~', line })), elsewhere: small.length < outside.length || [...activity.touched].some(isLong) };
+  return {
+    changes: lines.map((line) => ({ sign: '~', line })),
+    elsewhere: small.length < outside.length || [...activity.touched].some(isLong),
+  };
 }
 
 /** Runs a scroll of our own, so that what it brings into view is not taken for new. */
 export function withoutReporting(scroll: () => void): void {
-  if (baseline && !baseline.whole && activity.dirty) stashed.push(...compare(currentView()).filter((change) => !isNoise(change)));
+  if (baseline && !baseline.whole && activity.dirty)
+    stashed.push(...compare(currentView()).filter((change) => !isNoise(change)));
   scroll();
   if (baseline && !baseline.whole) baseline = currentView();
 }
@@ -125,7 +132,9 @@ export function takeChanges(options: { lazily?: boolean; probed?: boolean }): Ch
   const changes = [...stashed.filter((old) => !real.some((change) => change.line.key === old.line.key)), ...real];
   const active = activeElement();
   const moved = active && active !== focus && !active.matches('body,iframe');
-  const focused = moved ? { key: keyOf(active), text: elementLine(active, describeElement(active)).replace(/ focused$/, '') } : undefined;
+  const focused = moved
+    ? { key: keyOf(active), text: elementLine(active, describeElement(active)).replace(/ focused$/, '') }
+    : undefined;
   const isBlocked = changes.some(({ sign }) => sign !== '~') ? findWalls().length > 0 : wasBlocked;
   const blocked = isBlocked && !wasBlocked;
   wasBlocked = isBlocked;

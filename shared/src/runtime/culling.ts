@@ -53,7 +53,12 @@ export class Culler {
     if (this.options.mode !== 'screen' || display.startsWith('inline') || display === 'contents') return false;
     if (area(rect) === 0 || overlaps(rect, own.view) || this.pinned.has(el)) return false;
     if (rect.bottom <= own.view.top + 1) {
-      if (style.overflow === 'visible' && rect.top + el.scrollHeight > own.view.top + 1 && el.scrollHeight > rect.height + 2) return false;
+      if (
+        style.overflow === 'visible' &&
+        rect.top + el.scrollHeight > own.view.top + 1 &&
+        el.scrollHeight > rect.height + 2
+      )
+        return false;
       this.above ||= overlaps(rect, own.reach) && Boolean(el.firstChild);
       return true;
     }
@@ -93,7 +98,12 @@ export class Culler {
     return this.walkOn(list, low ? (items[low] ?? null) : list.firstChild, done, low);
   }
 
-  private *walkOn(list: Element, first: Node | null, done: (el: Element) => boolean, skipped?: number): Generator<Node> {
+  private *walkOn(
+    list: Element,
+    first: Node | null,
+    done: (el: Element) => boolean,
+    skipped?: number,
+  ): Generator<Node> {
     const pinned = [...this.pinned].filter((el) => el.parentElement === list);
     const side = (node: Node, bit: number) => pinned.filter((el) => node.compareDocumentPosition(el) & bit);
     if (first && skipped) yield* side(first, Node.DOCUMENT_POSITION_PRECEDING);

@@ -3,6 +3,7 @@ import { isClickable } from './clickable.ts';
 import { type Identity, identify } from './identity.ts';
 import { placeholder, type WalkOptions } from './lines.ts';
 import { clueFor, nameOf, testIdOf, tidy } from './names.ts';
+import { element, type NodeKey } from './nodes.ts';
 import { isControlRole, roleOf } from './roles.ts';
 import { statesOf } from './states.ts';
 import { childrenOf } from './tree.ts';
@@ -56,6 +57,10 @@ export function describeElement(el: Element): Described {
     role: shownRole(el, role),
     name: clip(small ? visibleText(el) : name, 80),
   };
+}
+
+export function describeKey(key: NodeKey): Described {
+  return describeElement(element(key));
 }
 
 /** `role "name" [ref] states`. */

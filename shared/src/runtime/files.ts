@@ -38,7 +38,10 @@ export function fileInputOf(key: NodeKey): FileInput | undefined {
 
 export function isButtonLike(key: NodeKey): boolean {
   const el = element(key);
-  return (el.matches(CONTROLS) && !el.matches('textarea,[contenteditable],[role=textbox]')) || getComputedStyle(el).cursor === 'pointer';
+  return (
+    (el.matches(CONTROLS) && !el.matches('textarea,[contenteditable],[role=textbox]')) ||
+    getComputedStyle(el).cursor === 'pointer'
+  );
 }
 
 export function setFiles(key: NodeKey, files: FileBytes[]): void {
@@ -52,7 +55,14 @@ export function setFiles(key: NodeKey, files: FileBytes[]): void {
 export function dropFiles(key: NodeKey, files: FileBytes[]): boolean {
   const el = element(key);
   const { x, y, width, height } = el.getBoundingClientRect();
-  const init = { bubbles: true, cancelable: true, composed: true, clientX: x + width / 2, clientY: y + height / 2, dataTransfer: transferOf(files) };
+  const init = {
+    bubbles: true,
+    cancelable: true,
+    composed: true,
+    clientX: x + width / 2,
+    clientY: y + height / 2,
+    dataTransfer: transferOf(files),
+  };
   el.dispatchEvent(new DragEvent('dragenter', init));
   if (!el.dispatchEvent(new DragEvent('dragover', init))) return !el.dispatchEvent(new DragEvent('drop', init));
   el.dispatchEvent(new DragEvent('dragleave', init));
@@ -63,5 +73,7 @@ export function dropFiles(key: NodeKey, files: FileBytes[]): boolean {
 export function pasteFiles(key: NodeKey, files: FileBytes[]): boolean {
   const el = element(key);
   if (el instanceof HTMLElement && !el.contains(activeElement() ?? null)) el.focus();
-  return !el.dispatchEvent(new ClipboardEvent('paste', { bubbles: true, cancelable: true, composed: true, clipboardData: transferOf(files) }));
+  return !el.dispatchEvent(
+    new ClipboardEvent('paste', { bubbles: true, cancelable: true, composed: true, clipboardData: transferOf(files) }),
+  );
 }

@@ -32,14 +32,22 @@ export interface Found {
 
 /** Case, spacing, and the colon or star after a label make no difference. */
 function plain(text: string): string {
-  return tidy(text).toLowerCase().replace(/\s*[:*]+$/g, '').replace(/\s*[:*]+$/g, '');
+  return tidy(text)
+    .toLowerCase()
+    .replace(/\s*[:*]+$/g, '')
+    .replace(/\s*[:*]+$/g, '');
 }
 
 /** Exact matches, and then partial ones. */
-function byText(elements: Element[], wanted: string, textsOf: (el: Element) => (string | null | undefined)[]): Element[][] {
+function byText(
+  elements: Element[],
+  wanted: string,
+  textsOf: (el: Element) => (string | null | undefined)[],
+): Element[][] {
   const want = plain(wanted);
   const texts = elements.map((el) => ({ el, texts: textsOf(el).map((text) => plain(text ?? '')) }));
-  const where = (test: (text: string) => boolean) => texts.filter((each) => each.texts.some(test)).map((each) => each.el);
+  const where = (test: (text: string) => boolean) =>
+    texts.filter((each) => each.texts.some(test)).map((each) => each.el);
   return [where((text) => text === want), where((text) => text.includes(want))];
 }
 
@@ -60,30 +68,49 @@ function withText(root: Element, wanted: string): Element[][] {
   const roots = [root, ...[root, ...elements].flatMap((el) => shadowOf(el) ?? [])];
   const buttons = elements.filter((el) => el.matches('input[type=submit],input[type=button],input[type=reset]'));
   const found = [...roots.flatMap(deepest), ...buttons];
-  return byText(found, wanted, (el) => [el instanceof HTMLInputElement ? el.value : isVisible(el) ? visibleText(el) : el.textContent]);
+  return byText(found, wanted, (el) => [
+    el instanceof HTMLInputElement ? el.value : isVisible(el) ? visibleText(el) : el.textContent,
+  ]);
 }
 
 function withRole(root: Element, role: string, name: string): Element[][] {
   if (role === 'clickable') {
     const around = (el: Element) => closest(el, (at) => shownRole(at) === 'clickable') ?? el;
-    const named = allElements(root).filter((el) => plain(el.ariaLabel ?? el.getAttribute('title') ?? el.getAttribute('alt') ?? '') === plain(name));
+    const named = allElements(root).filter(
+      (el) => plain(el.ariaLabel ?? el.getAttribute('title') ?? el.getAttribute('alt') ?? '') === plain(name),
+    );
     const [exact = [], partial = []] = withText(root, name).map((tier) => [...new Set(tier.map(around))]);
     const joined = partial.filter((el) => plain(visibleText(el)) === plain(name));
-    const [first = []] = withText(root, name.split(' ')[0] ?? name).map((tier) => tier.map(around)).filter((tier) => tier.length);
-    return [[...new Set([...exact, ...joined, ...named])], [...new Set(first)].filter((el) => plain(visibleText(el)) === plain(name))];
+    const [first = []] = withText(root, name.split(' ')[0] ?? name)
+      .map((tier) => tier.map(around))
+      .filter((tier) => tier.length);
+    return [
+      [...new Set([...exact, ...joined, ...named])],
+      [...new Set(first)].filter((el) => plain(visibleText(el)) === plain(name)),
+    ];
   }
   const elements = allElements(root).filter((el) => (roleOf(el) || el.localName) === role);
   if (HOLDS_TEXT.test(role)) {
     const want = plain(name);
-    const likely = elements.filter((el) => el.ariaLabel || el.hasAttribute('aria-labelledby') || plain(el.textContent ?? '').includes(want.split(' ')[0] ?? ''));
+    const likely = elements.filter(
+      (el) =>
+        el.ariaLabel ||
+        el.hasAttribute('aria-labelledby') ||
+        plain(el.textContent ?? '').includes(want.split(' ')[0] ?? ''),
+    );
     const words = (el: Element) => ` ${plain(visibleText(el))} `;
     const named = role === 'row' ? [] : elements.filter((el) => plain(nameOf(el, role)) === want);
-    return [named, innermost(likely.filter((el) => words(el).includes(` ${want} `))), innermost(likely.filter((el) => words(el).includes(want)))];
+    return [
+      named,
+      innermost(likely.filter((el) => words(el).includes(` ${want} `))),
+      innermost(likely.filter((el) => words(el).includes(want))),
+    ];
   }
   // A name must match whole: "Delete" is not "Delete all". One that a reply cut short matches by its start.
   const start = name.endsWith('…') && plain(name.slice(0, -1));
   const names = elements.map((el) => ({ el, name: nameOf(el, role) || (isControlRole(role) ? '' : visibleText(el)) }));
-  const where = (test: (each: string, el: Element) => unknown) => names.filter((each) => test(each.name, each.el)).map((each) => each.el);
+  const where = (test: (each: string, el: Element) => unknown) =>
+    names.filter((each) => test(each.name, each.el)).map((each) => each.el);
   return [
     where((each) => each === tidy(name)),
     where((each) => (start ? plain(each).startsWith(start) : plain(each) === plain(name))),
@@ -92,11 +119,21 @@ function withRole(root: Element, role: string, name: string): Element[][] {
 }
 
 function withLabel(root: Element, wanted: string): Element[][] {
-  const fields = allElements(root).filter((el) => FIELD_ROLES.has(roleOf(el)) || LABELLED.test(roleOf(el)) || el.matches('input[type=file]'));
+  const fields = allElements(root).filter(
+    (el) => FIELD_ROLES.has(roleOf(el)) || LABELLED.test(roleOf(el)) || el.matches('input[type=file]'),
+  );
   const own = (el: Element) => [nameOf(el), ...labelsOf(el).map((label) => label.firstChild?.textContent)];
   const [exact = [], partial = []] = byText(fields, wanted, own);
-  const [nearby = []] = byText(fields.filter((el) => !labelsOf(el).length), wanted, (el) => [nearbyText(el)]);
-  const [other = []] = byText(allElements(root).filter((el) => el.ariaLabel), wanted, (el) => [el.ariaLabel]);
+  const [nearby = []] = byText(
+    fields.filter((el) => !labelsOf(el).length),
+    wanted,
+    (el) => [nearbyText(el)],
+  );
+  const [other = []] = byText(
+    allElements(root).filter((el) => el.ariaLabel),
+    wanted,
+    (el) => [el.ariaLabel],
+  );
   const isGroup = (el: Element) => roleOf(el) === 'group';
   return [exact.filter((el) => !isGroup(el)), exact, nearby, other, partial];
 }
@@ -111,15 +148,21 @@ function tiers(locator: Locator, root: Element): Element[][] {
     case 'label':
       return withLabel(root, locator.value);
     case 'placeholder':
-      return byText(allElements(root).filter((el) => el.matches('[placeholder],[aria-placeholder],[data-placeholder]')), locator.value, (el) =>
-        ['placeholder', 'aria-placeholder', 'data-placeholder'].map((name) => el.getAttribute(name)),
+      return byText(
+        allElements(root).filter((el) => el.matches('[placeholder],[aria-placeholder],[data-placeholder]')),
+        locator.value,
+        (el) => ['placeholder', 'aria-placeholder', 'data-placeholder'].map((name) => el.getAttribute(name)),
       );
     case 'testid':
       return [allElements(root).filter((el) => testIdOf(el) === locator.value)];
     case 'xpath': {
       const path = root === document.documentElement ? locator.value : locator.value.replace(/^\//, './');
       const result = document.evaluate(path, root, null, XPathResult.ORDERED_NODE_SNAPSHOT_TYPE);
-      return [Array.from({ length: result.snapshotLength }, (_, index) => result.snapshotItem(index)).flatMap((node) => (node instanceof Element ? node : (node?.parentElement ?? [])))];
+      return [
+        Array.from({ length: result.snapshotLength }, (_, index) => result.snapshotItem(index)).flatMap((node) =>
+          node instanceof Element ? node : (node?.parentElement ?? []),
+        ),
+      ];
     }
     case 'css': {
       const light = [...(root === document.documentElement ? document : root).querySelectorAll(locator.value)];
@@ -136,7 +179,9 @@ function tiers(locator: Locator, root: Element): Element[][] {
 
 function withContext(el: Element): Match {
   const described = describeElement(el);
-  const record = el.parentElement && closest(el.parentElement, (at) => (at.textContent?.trim().length ?? 0) > (el.textContent?.trim().length ?? 0));
+  const record =
+    el.parentElement &&
+    closest(el.parentElement, (at) => (at.textContent?.trim().length ?? 0) > (el.textContent?.trim().length ?? 0));
   const text = record && record.getElementsByTagName('*').length < 60 && visibleText(record);
   return text ? { ...described, context: quote(clip(text, 60)) } : described;
 }
@@ -149,11 +194,14 @@ export function find(locator: Locator, options: { within?: NodeKey; hidden?: boo
     candidates = root ? tiers(locator, root) : [];
   } catch (error) {
     // The browser's parser is the judge of CSS and XPath.
-    if (error instanceof DOMException) return { ...none, invalid: error.message.replace(/^Failed to execute .*?: /, '') };
+    if (error instanceof DOMException)
+      return { ...none, invalid: error.message.replace(/^Failed to execute .*?: /, '') };
     throw error;
   }
   const answer = (elements: Element[], looseness: number): Found => ({
-    matches: elements.slice(0, DESCRIBED_MATCHES).map((el, index) => (elements.length > 1 && index < 10 ? withContext(el) : describeElement(el))),
+    matches: elements
+      .slice(0, DESCRIBED_MATCHES)
+      .map((el, index) => (elements.length > 1 && index < 10 ? withContext(el) : describeElement(el))),
     total: elements.length,
     hidden: 0,
     looseness,
@@ -170,19 +218,29 @@ export function find(locator: Locator, options: { within?: NodeKey; hidden?: boo
 
 /** The visible controls whose names are most like the words. */
 export function nearest(words: string, role?: string): (Match & { score: number })[] {
-  const controls = allElements().filter((el) => el.matches(`${CONTROLS},h1,h2,h3`)).slice(0, 3000);
+  const controls = allElements()
+    .filter((el) => el.matches(`${CONTROLS},h1,h2,h3`))
+    .slice(0, 3000);
   const scored = controls.map((el) => {
     const name = nameOf(el) || nearbyText(el);
     const part = name && plain(name).includes(plain(words)) ? 0.3 : 0;
     return { el, score: likeness(words, name) + part + (roleOf(el) === role ? 0.15 : 0) };
   });
-  const best = scored.filter(({ score }) => score > 0.4).sort((a, b) => b.score - a.score).slice(0, 30);
-  return best.filter(({ el }) => isVisible(el)).slice(0, 5).map(({ el, score }) => ({ ...withContext(el), score }));
+  const best = scored
+    .filter(({ score }) => score > 0.4)
+    .sort((a, b) => b.score - a.score)
+    .slice(0, 30);
+  return best
+    .filter(({ el }) => isVisible(el))
+    .slice(0, 5)
+    .map(({ el, score }) => ({ ...withContext(el), score }));
 }
 
 /** Whether the element behind a ref still stands for the same thing, and what it is now. */
 export function revisit(identity: Identity): { state: 'gone' } | { state: 'same' | 'changed'; now: Match } {
   const el = elementOf(identity);
   if (!el) return { state: 'gone' };
-  return identityOf(el) === identity ? { state: 'same', now: describeElement(el) } : { state: 'changed', now: withContext(el) };
+  return identityOf(el) === identity
+    ? { state: 'same', now: describeElement(el) }
+    : { state: 'changed', now: withContext(el) };
 }

@@ -23,7 +23,8 @@ export function arm(checks: Checks): void {
   const examine = (event: Event) => {
     if (!event.isTrusted || !(event instanceof MouseEvent)) return;
     if (verdict === 'unseen') verdict = checks.accepts(event) ? 'landed' : 'missed';
-    else if (verdict === 'landed' && event.type === 'pointerup' && event.detail < 2 && checks.slipped?.(event)) verdict = 'slipped';
+    else if (verdict === 'landed' && event.type === 'pointerup' && event.detail < 2 && checks.slipped?.(event))
+      verdict = 'slipped';
     if (verdict !== 'missed' && verdict !== 'slipped') return;
     if (verdict === 'slipped' && event.type.endsWith('up')) return;
     event.preventDefault();

@@ -61,9 +61,21 @@ export class LineWriter {
     const parts = pieces(text);
     const step = (box.bottom - box.top) / parts.length;
     parts.forEach((words, index) => {
-      const share = { left: box.left, right: box.right, top: box.top + index * step, bottom: box.top + (index + 1) * step };
+      const share = {
+        left: box.left,
+        right: box.right,
+        top: box.top + index * step,
+        bottom: box.top + (index + 1) * step,
+      };
       const near = overlaps(parts.length > 3 ? share : box, view);
-      this.push({ key: keyOf(node) + index / 2 ** 20, depth: this.depth, text: quote(words), kind: 'text', words, near });
+      this.push({
+        key: keyOf(node) + index / 2 ** 20,
+        depth: this.depth,
+        text: quote(words),
+        kind: 'text',
+        words,
+        near,
+      });
     });
   }
 
@@ -86,7 +98,9 @@ export class LineWriter {
 
   finish(): Line[] {
     this.flush();
-    return this.lines.filter((line) => !line.cell).map(({ key, depth, text, kind, near }) => ({ key, depth, text, kind, near }));
+    return this.lines
+      .filter((line) => !line.cell)
+      .map(({ key, depth, text, kind, near }) => ({ key, depth, text, kind, near }));
   }
 }
 

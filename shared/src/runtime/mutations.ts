@@ -65,7 +65,8 @@ function onMutations(records: MutationRecord[]): void {
     } else if (noteAmbient(record, now)) continue;
     if (type === 'attributes' && !/^(hidden|open|style|class)$/.test(record.attributeName ?? '')) continue;
     const added = [...record.addedNodes].filter((node) => node instanceof Element);
-    for (const el of added.length ? added : [owner]) if (el && activity.touched.size < MAX_NOTED) activity.touched.add(el);
+    for (const el of added.length ? added : [owner])
+      if (el && activity.touched.size < MAX_NOTED) activity.touched.add(el);
   }
 }
 
@@ -74,7 +75,13 @@ const observer = new MutationObserver(onMutations);
 export function observe(root: Document | ShadowRoot): void {
   if (observed.has(root)) return;
   observed.add(root);
-  observer.observe(root, { subtree: true, childList: true, characterData: true, attributes: true, attributeOldValue: true });
+  observer.observe(root, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributes: true,
+    attributeOldValue: true,
+  });
   if (root !== document) return;
   const options = { capture: true, passive: true };
   addEventListener('input', () => Object.assign(activity, { dirty: true }), options);
@@ -97,7 +104,10 @@ export function isAmbient(node: Node): boolean {
     const rhythm = ambient.get(at);
     if (!rhythm || !goesOn(rhythm) || causedTargets.has(at)) return false;
     // A class that keeps changing on a large wrapper says nothing about all that is in it.
-    return !(at instanceof Element) || (area(at.getBoundingClientRect()) < 0.6 * innerWidth * innerHeight && !at.querySelector('input,textarea,select'));
+    return (
+      !(at instanceof Element) ||
+      (area(at.getBoundingClientRect()) < 0.6 * innerWidth * innerHeight && !at.querySelector('input,textarea,select'))
+    );
   };
   return isPart(node) || closest(node, isPart) !== undefined;
 }

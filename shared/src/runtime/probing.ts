@@ -21,7 +21,8 @@ export function meet(el: Element, rect: DOMRect): void {
   if (probed.has(el)) return;
   met.push(el);
   const tag = el.localName;
-  const mayHost = tag.includes('-') || (MAY_HOST.test(tag) && rect.height > 0 && rect.width > 0 && !rendersOwnContent(el));
+  const mayHost =
+    tag.includes('-') || (MAY_HOST.test(tag) && rect.height > 0 && rect.width > 0 && !rendersOwnContent(el));
   if (mayHost && !shadowOf(el) && hosts.length < MAX_HOSTS) hosts.push(el);
 }
 

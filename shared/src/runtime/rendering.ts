@@ -2,7 +2,8 @@
 import { activity, beginAction, isAmbient, observe } from './mutations.ts';
 
 const MAX_ANIMATION_MS = 2000;
-const MOVES = /^(transform|translate|scale|rotate|top|left|right|bottom|inset|margin|padding|(max|min)?(width|height)|grid|flex)/i;
+const MOVES =
+  /^(transform|translate|scale|rotate|top|left|right|bottom|inset|margin|padding|(max|min)?(width|height)|grid|flex)/i;
 const SHOWS = /^(opacity|visibility|display|clip|contentVisibility)/;
 
 let running = new Set<Animation>();
@@ -22,10 +23,13 @@ export function nextFrame(): Promise<void> {
 /** The element that a finite, running animation moves, or with `shows` also fades. */
 export function animated(animation: Animation, shows: boolean): Element | undefined {
   const { effect } = animation;
-  if (!(effect instanceof KeyframeEffect) || effect.pseudoElement || animation.playState !== 'running') return undefined;
+  if (!(effect instanceof KeyframeEffect) || effect.pseudoElement || animation.playState !== 'running')
+    return undefined;
   if (animation.timeline !== document.timeline || effect.getComputedTiming().endTime === Infinity) return undefined;
   const properties = effect.getKeyframes().flatMap((frame) => Object.keys(frame));
-  return properties.some((name) => MOVES.test(name) || (shows && SHOWS.test(name))) ? (effect.target ?? undefined) : undefined;
+  return properties.some((name) => MOVES.test(name) || (shows && SHOWS.test(name)))
+    ? (effect.target ?? undefined)
+    : undefined;
 }
 
 export function watchAction(): void {
@@ -40,7 +44,12 @@ function startedAnimations(): Animation[] {
     const el = !running.has(animation) && animated(animation, true);
     const left = Number(animation.effect?.getComputedTiming().endTime) - Number(animation.currentTime);
     // A ripple has no content to wait for.
-    return el && left < MAX_ANIMATION_MS && (el.textContent?.trim() || el.querySelector('input,img,button')) && !isAmbient(el);
+    return (
+      el &&
+      left < MAX_ANIMATION_MS &&
+      (el.textContent?.trim() || el.querySelector('input,img,button')) &&
+      !isAmbient(el)
+    );
   });
 }
 

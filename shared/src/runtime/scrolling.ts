@@ -32,7 +32,9 @@ function canScroll(el: Element, sideways: boolean): boolean {
 
 function largestScroller(roots: Element[], sideways: boolean): Element | undefined {
   const shown = (el: Element) => area(intersect(el.getBoundingClientRect(), viewport()));
-  const all = roots.flatMap((root) => [root, ...allElements(root)]).filter((el) => el !== page() && canScroll(el, sideways) && isVisible(el));
+  const all = roots
+    .flatMap((root) => [root, ...allElements(root)])
+    .filter((el) => el !== page() && canScroll(el, sideways) && isVisible(el));
   return all.sort((a, b) => shown(b) - shown(a))[0];
 }
 
@@ -53,17 +55,28 @@ export async function scroll(key: NodeKey | null, direction: Direction, amount: 
   const sideways = direction === 'left' || direction === 'right';
   const target = key === null ? undefined : element(key);
   const scroller = scrollerFor(target, sideways);
-  if (!scroller) return { distance: 0, remaining: 0, wheelAt: centre(intersect(target?.getBoundingClientRect() ?? viewport(), viewport())) };
+  if (!scroller)
+    return {
+      distance: 0,
+      remaining: 0,
+      wheelAt: centre(intersect(target?.getBoundingClientRect() ?? viewport(), viewport())),
+    };
   const position = () => (sideways ? scroller.scrollLeft : scroller.scrollTop);
   const forward = direction === 'down' || direction === 'right' || direction === 'bottom';
-  const screen = Math.min(sideways ? scroller.clientWidth : scroller.clientHeight, sideways ? innerWidth : innerHeight) * 0.9;
-  const step = (direction === 'top' || direction === 'bottom' ? range(scroller, false) : (amount ?? screen)) * (forward ? 1 : -1);
+  const screen =
+    Math.min(sideways ? scroller.clientWidth : scroller.clientHeight, sideways ? innerWidth : innerHeight) * 0.9;
+  const step =
+    (direction === 'top' || direction === 'bottom' ? range(scroller, false) : (amount ?? screen)) * (forward ? 1 : -1);
   if (scroller !== page()) scroller.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   const from = position();
   scroller.scrollBy({ [sideways ? 'left' : 'top']: step, behavior: 'instant' });
   const distance = Math.round(Math.abs(position() - from));
   await nextFrame();
-  return { panel: scroller === page() ? undefined : keyOf(scroller), distance, remaining: remainingScroll(keyOf(scroller), direction) };
+  return {
+    panel: scroller === page() ? undefined : keyOf(scroller),
+    distance,
+    remaining: remainingScroll(keyOf(scroller), direction),
+  };
 }
 
 export function remainingScroll(key: NodeKey | null, direction: Direction): number {

@@ -244,6 +244,9 @@ export function drawsSomething(el: Element): boolean {
     if (part.matches('img,svg,canvas,video,picture') || shadowOf(part)) return true;
     const { backgroundImage, backgroundColor, borderBottomWidth, maskImage } = getComputedStyle(part);
     if (backgroundImage !== 'none' || maskImage !== 'none' || backgroundColor !== 'rgba(0, 0, 0, 0)') return true;
-    return borderBottomWidth !== '0px' || ['::before', '::after'].some((pseudo) => getComputedStyle(part, pseudo).content !== 'none');
+    return (
+      borderBottomWidth !== '0px' ||
+      ['::before', '::after'].some((pseudo) => getComputedStyle(part, pseudo).content !== 'none')
+    );
   });
 }

@@ -60,6 +60,9 @@ export function outline(): { text: string; rank: number }[] {
     if (!kept.has(el) || !isVisible(el)) return [];
     const name = role === 'heading' ? visibleText(el) : nameOf(el, role);
     if (!name && role !== 'main') return [];
-    return { text: [role, ...(name ? [quote(clip(name, 50))] : []), placeholder(identityOf(el))].join(' '), rank: rank(el) };
+    return {
+      text: [role, ...(name ? [quote(clip(name, 50))] : []), placeholder(identityOf(el))].join(' '),
+      rank: rank(el),
+    };
   });
 }

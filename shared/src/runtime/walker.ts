@@ -7,13 +7,22 @@ import { hoverHost } from './hover-reveal.ts';
 import { type Draft, joinCells, LineWriter } from './line-writer.ts';
 import { placeholder, type WalkOptions } from './lines.ts';
 import { observe } from './mutations.ts';
-import { shadowOf } from './tree.ts';
 import { nameOf } from './names.ts';
 import { keyOf } from './nodes.ts';
 import { meet } from './probing.ts';
 import { CONTAINER_ROLES, CONTROLS, isControlRole, isEditingHost, roleOf } from './roles.ts';
 import { statesOf } from './states.ts';
-import { drawsSomething, isShown, isVisible, look, type Scope, type Sight, shownChildren, showsText } from './visibility.ts';
+import { shadowOf } from './tree.ts';
+import {
+  drawsSomething,
+  isShown,
+  isVisible,
+  look,
+  type Scope,
+  type Sight,
+  shownChildren,
+  showsText,
+} from './visibility.ts';
 
 const MAX_HOVER_CONTROLS = 6;
 const CELL_ROLES = /^(cell|gridcell|columnheader|rowheader)$/;
@@ -61,7 +70,11 @@ export class Walker {
 
   private structure(el: Element, role: string, sight: Sight): void {
     if (role === 'row') this.row(el, sight);
-    else if ((mayBeClickable(role) || role === 'columnheader') && isClickable(el, sight.style, sight.rect) && isShown(sight)) {
+    else if (
+      (mayBeClickable(role) || role === 'columnheader') &&
+      isClickable(el, sight.style, sight.rect) &&
+      isShown(sight)
+    ) {
       this.clickable(el, role, sight);
     } else if (role === 'heading') this.heading(el, sight);
     else if (/^(img|iframe|canvas|video|audio|progressbar|meter)$/.test(role)) this.leaf(el, role, sight);
@@ -91,7 +104,8 @@ export class Walker {
         const { data } = child;
         const keepsLines = data.includes('\n') && sight.style.whiteSpaceCollapse !== 'collapse';
         if (data.trim()) readable ??= showsText(el, sight);
-        if (readable !== false) this.out.text(child, keepsLines ? data : data.replaceAll('\n', ' '), sight.rect, sight.inner.view);
+        if (readable !== false)
+          this.out.text(child, keepsLines ? data : data.replaceAll('\n', ' '), sight.rect, sight.inner.view);
       }
     }
   }
@@ -141,10 +155,20 @@ export class Walker {
     const text = this.lineFor(el, role, name);
     this.out.flush();
     const last = this.out.lines.at(-1);
-    if (last?.words && role !== 'link' && role !== 'button' && (letters(last.words) === letters(name) || text.includes(`near=${last.text}`))) {
+    if (
+      last?.words &&
+      role !== 'link' &&
+      role !== 'button' &&
+      (letters(last.words) === letters(name) || text.includes(`near=${last.text}`))
+    ) {
       this.out.lines.pop();
     }
-    this.line(el, sight, text, area(sight.rect) ? {} : { near: sight.rect.top < sight.own.view.bottom && sight.rect.top >= sight.own.view.top });
+    this.line(
+      el,
+      sight,
+      text,
+      area(sight.rect) ? {} : { near: sight.rect.top < sight.own.view.bottom && sight.rect.top >= sight.own.view.top },
+    );
     const valueIsWhole = text.includes(' value="') && !text.includes('…"');
     this.emit(valueIsWhole ? content.filter((line) => line.words === undefined) : this.beyond(name, content), 1);
   }
@@ -164,7 +188,11 @@ export class Walker {
     // A pointer around a single control adds nothing to it.
     if (content.length === 1 && content[0]?.text.includes('\u0001')) this.emit(content);
     else {
-      this.line(el, sight, this.lineFor(el, role, name, role === 'columnheader' || role === 'heading' ? role : 'clickable'));
+      this.line(
+        el,
+        sight,
+        this.lineFor(el, role, name, role === 'columnheader' || role === 'heading' ? role : 'clickable'),
+      );
       if (!simple) this.emit(content, 1);
     }
   }
@@ -172,19 +200,24 @@ export class Walker {
   private heading(el: Element, sight: Sight): void {
     const [first, ...rest] = this.inside(el, sight);
     if (!first) return;
-    this.line(el, sight, first.words === undefined ? `heading: ${first.text}` : `heading ${first.text}`, { kind: 'heading' });
+    this.line(el, sight, first.words === undefined ? `heading: ${first.text}` : `heading ${first.text}`, {
+      kind: 'heading',
+    });
     this.emit(rest);
   }
 
   private leaf(el: Element, role: string, sight: Sight): void {
     if (!isShown(sight)) return;
     const name = nameOf(el, role);
-    if (role === 'iframe') this.line(el, sight, this.lineFor(el, role, name).replace(/ (class|url|id)=.*/, ''), { kind: 'frame' });
+    if (role === 'iframe')
+      this.line(el, sight, this.lineFor(el, role, name).replace(/ (class|url|id)=.*/, ''), { kind: 'frame' });
     else if (role === 'canvas') {
-      if (area(sight.rect) > 10_000) this.line(el, sight, `${this.lineFor(el, role, name)} (a drawing: see it with screenshot)`);
+      if (area(sight.rect) > 10_000)
+        this.line(el, sight, `${this.lineFor(el, role, name)} (a drawing: see it with screenshot)`);
     } else if (role !== 'img') this.line(el, sight, this.lineFor(el, role, name));
     else {
-      if (name) this.line(el, sight, `img ${quote(clip(name, MAX_NAME_LENGTH))}`, { words: this.atomic ? name : undefined });
+      if (name)
+        this.line(el, sight, `img ${quote(clip(name, MAX_NAME_LENGTH))}`, { words: this.atomic ? name : undefined });
       if (el.firstChild) this.emit(this.beyond(name, this.inside(el, sight)));
     }
   }
@@ -197,7 +230,11 @@ export class Walker {
       this.emit(content.filter((line) => !line.cell));
       return;
     }
-    const head = ['row', ...(acts ? [placeholder(identityOf(el, 'row'))] : []), ...(el.hasAttribute('role') ? statesOf(el) : [])];
+    const head = [
+      'row',
+      ...(acts ? [placeholder(identityOf(el, 'row'))] : []),
+      ...(el.hasAttribute('role') ? statesOf(el) : []),
+    ];
     this.line(el, sight, `${head.join(' ')}: ${cells}`, { row: true });
   }
 
@@ -206,12 +243,18 @@ export class Walker {
     if (sight.scrolls && sight.rect.height > 40) {
       const range = el.scrollHeight - el.clientHeight;
       const place = range > 1 ? `${Math.round((100 * Math.abs(el.scrollTop)) / range)}%` : 'sideways';
-      const head = [CONTAINER_ROLES.has(role) ? role : 'panel', ...(name ? [quote(name)] : []), placeholder(identityOf(el))];
+      const head = [
+        CONTAINER_ROLES.has(role) ? role : 'panel',
+        ...(name ? [quote(name)] : []),
+        placeholder(identityOf(el)),
+      ];
       this.nest(el, sight, `${head.join(' ')} scroll=${place}`, { kind: 'container' });
     } else if (!CONTAINER_ROLES.has(role) || (!name && NAMELESS_IS_PLAIN.test(role))) this.flow(el, sight);
     else {
       const ref = role === 'radiogroup' ? ` ${placeholder(identityOf(el))}` : '';
-      this.nest(el, sight, `${name ? `${role} ${quote(clip(name, MAX_NAME_LENGTH))}` : role}${ref}`, { kind: 'container' });
+      this.nest(el, sight, `${name ? `${role} ${quote(clip(name, MAX_NAME_LENGTH))}` : role}${ref}`, {
+        kind: 'container',
+      });
     }
   }
 
@@ -229,7 +272,8 @@ export class Walker {
   private hidden(el: Element, scope: Scope): void {
     const role = el.matches('input,select,textarea') && isVisible(el) && roleOf(el);
     const around = role && el.parentElement;
-    if (role && around) this.line(el, { rect: around.getBoundingClientRect(), own: scope }, this.lineFor(el, role, nameOf(el, role)));
+    if (role && around)
+      this.line(el, { rect: around.getBoundingClientRect(), own: scope }, this.lineFor(el, role, nameOf(el, role)));
     else this.revealed(el, scope);
   }
 
@@ -240,7 +284,12 @@ export class Walker {
     if (!host) return false;
     for (const control of controls) {
       const role = roleOf(control);
-      if (role) this.line(control, { rect: host.getBoundingClientRect(), own: scope }, this.lineFor(control, role, nameOf(control, role)));
+      if (role)
+        this.line(
+          control,
+          { rect: host.getBoundingClientRect(), own: scope },
+          this.lineFor(control, role, nameOf(control, role)),
+        );
     }
     return true;
   }
