@@ -50,6 +50,7 @@ export const browsing = [
     // Each step passes the policy on its own.
     effectOf: () => 'read',
     page: false,
+    browserless: true,
     input: {
       steps: z
         .array(z.looseObject({ op: z.string() }))
@@ -73,6 +74,7 @@ export const browsing = [
     summary: 'Find more operations (upload, drag, extract, flows, network, console, ask…) and all their arguments.',
     effect: 'read',
     page: false,
+    browserless: true,
     input: { query: optional.text("An operation's name, or words") },
     positionals: ['query'],
     examples: [{ query: 'upload' }],
@@ -84,6 +86,7 @@ export const browsing = [
     effect: 'write',
     effectOf: (args) => (args.action === 'end' ? 'write' : 'read'),
     page: false,
+    browserless: true,
     input: { action: z.enum(['list', 'end']).optional(), name: optional.text('The session to end; default this one') },
     positionals: ['action', 'name'],
     examples: [{ action: 'end' }],

@@ -60,6 +60,8 @@ interface Declaration<Name extends string, Shape extends z.ZodRawShape, Page ext
   check?(args: z.output<z.ZodObject<Shape>>): string | false;
   /** Whether it works on a tab: it then takes `tab` and waits in that tab's queue. */
   page: Page;
+  /** It needs no browser, so calling it neither starts one nor waits for one. */
+  browserless?: boolean;
   input: Shape;
   /** Arguments that the CLI takes without a flag, in order. A last one that is a list takes the rest. */
   positionals?: (keyof Shape & string)[];
@@ -75,6 +77,7 @@ export interface Operation {
   effectOf?(args: Record<string, unknown>): Effect;
   check?(args: Record<string, unknown>): string | false;
   page: boolean;
+  browserless?: boolean;
   input: z.ZodObject;
   positionals?: string[];
   examples?: object[];
