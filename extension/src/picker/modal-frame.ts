@@ -1,0 +1,74 @@
+import type { Box } from '@tabwire/shared/runtime/geometry';
+import { focusedElement, modalDialog } from './elements.ts';
+import type { Layer } from './layer.ts';
+
+const MARGIN_PX = 8;
+
+/** Holds the hint modal in the top frame. Its content is the extension's origin, so the page cannot read it. */
+export class ModalFrame {
+  private iframe?: HTMLIFrameElement;
+  private right = 20;
+  private bottom = 20;
+  /** What had the focus before, and gets it back. */
+  focused?: Element;
+
+  constructor(private readonly layer: Layer) {}
+
+  get isOpen(): boolean {
+    return this.iframe?.isConnected ?? false;
+  }
+
+  open(url: string): void {
+    if (!this.isOpen) {
+      this.focused = focusedElement();
+      this.iframe?.remove();
+      this.iframe = Object.assign(document.createElement('iframe'), { src: url, title: 'Tabwire hint' });
+      this.iframe.addEventListener('load', () => this.focus());
+      this.layer.root.append(this.iframe);
+      this.stayUsable();
+      this.resize(220);
+    }
+    this.focus();
+  }
+
+  /** Follows the page's modal dialogs as they open and close. */
+  stayUsable(): void {
+    const parent = this.layer.host.parentElement;
+    const stillModal = parent?.matches(':modal') ? parent : undefined;
+    if (this.iframe) this.layer.mount(modalDialog() ?? stillModal ?? document.documentElement);
+  }
+
+  focus(): void {
+    this.iframe?.focus({ preventScroll: true });
+  }
+
+  close(): void {
+    const hadFocus = this.iframe !== undefined && this.layer.root.activeElement === this.iframe;
+    this.iframe?.remove();
+    this.iframe = undefined;
+    this.layer.host.remove();
+    if (hadFocus && this.focused instanceof HTMLElement) this.focused.focus({ preventScroll: true });
+  }
+
+  resize(height: number): void {
+    this.iframe?.style.setProperty('height', `${height}px`);
+    this.move(0, 0);
+  }
+
+  move(dx: number, dy: number): void {
+    if (!this.iframe) return;
+    const within = (value: number, room: number) => Math.max(MARGIN_PX, Math.min(value, room - MARGIN_PX));
+    this.right = within(this.right - dx, this.layer.host.clientWidth - this.iframe.offsetWidth);
+    this.bottom = within(this.bottom - dy, this.layer.host.clientHeight - this.iframe.offsetHeight);
+    Object.assign(this.iframe.style, { right: `${this.right}px`, bottom: `${this.bottom}px` });
+  }
+
+  covers({ x, y, width, height }: Box): boolean {
+    const own = this.iframe?.getBoundingClientRect();
+    return own !== undefined && x < own.right && x + width > own.left && y < own.bottom && y + height > own.top;
+  }
+
+  veil(on: boolean): void {
+    this.iframe?.style.setProperty('opacity', on ? '0' : '1');
+  }
+}

@@ -1,0 +1,23 @@
+import { onHandOver } from './handover.ts';
+import { keyOf, type NodeKey } from './nodes.ts';
+import { addClosedRoot, allElements } from './tree.ts';
+import { isVisible } from './visibility.ts';
+
+/** Asks the extension's picker for the elements of a hint that still stand for what the user picked. */
+export function claimPicks(hintKey: string): Record<string, NodeKey> {
+  const keys: Record<string, NodeKey> = {};
+  const stop = onHandOver(`${hintKey}:picks`, (element, id) => {
+    for (let root = element.getRootNode(); root instanceof ShadowRoot; root = root.host.getRootNode()) {
+      if (root.mode === 'closed') addClosedRoot(root);
+    }
+    keys[id] = keyOf(element);
+  });
+  window.dispatchEvent(new Event(hintKey));
+  stop();
+  return keys;
+}
+
+/** Whether a person would see an iframe whose address starts like this. Invisible challenges ask nothing of them. */
+export function showsFrame(urlStart: string): boolean {
+  return allElements().some((el) => el instanceof HTMLIFrameElement && el.src.startsWith(urlStart) && isVisible(el));
+}
