@@ -10,11 +10,10 @@ export type Step = 'parent' | 'child' | 'previous' | 'next';
 export type ToPicker =
   | { type: 'show'; ids: string[] }
   | { type: 'step'; step: Step; from?: string }
-  | { type: 'offer'; hintKey: string; ids: string[] }
+  | { type: 'finish'; hintKey: string; ids: string[] }
   | { type: 'move'; dx: number; dy: number }
   | { type: 'resize'; height: number }
-  | { type: 'veil'; on: boolean }
-  | { type: 'close' };
+  | { type: 'veil'; on: boolean };
 
 export type FromPicker =
   | { type: 'picked'; pick: Picked; replaces?: string }
@@ -26,8 +25,5 @@ export type FromPicker =
   | { type: 'focus' }
   | { type: 'escape' };
 
-/** Sent by the background to the top frame. */
-export interface OpenModal {
-  type: 'openModal';
-  url: string;
-}
+/** For the top frame, which holds the modal. */
+export type ModalMessage = { type: 'openModal'; url: string } | { type: 'closeModal' };

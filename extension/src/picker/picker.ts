@@ -1,6 +1,6 @@
 // The content script, injected into a tab's frames only when the user asks for the hint modal.
 import { Layer } from './layer.ts';
-import { type OpenModal, PICKER_PORT } from './messages.ts';
+import { type ModalMessage, PICKER_PORT } from './messages.ts';
 import { ModalFrame } from './modal-frame.ts';
 import { Picking } from './picking.ts';
 import { Picks } from './picks.ts';
@@ -13,9 +13,9 @@ if (!(INSTALLED in globalThis)) {
   const layer = new Layer();
   const modal = new ModalFrame(layer);
   const picks = new Picks();
-  chrome.runtime.onMessage.addListener((message: OpenModal, _sender, respond) => {
-    if (message.type !== 'openModal') return;
-    modal.open(message.url);
+  chrome.runtime.onMessage.addListener((message: ModalMessage, _sender, respond) => {
+    if (message.type === 'openModal') modal.open(message.url);
+    else modal.close();
     respond();
   });
   chrome.runtime.onConnect.addListener((port) => {

@@ -60,6 +60,7 @@ export class Picking {
 
   private end(): void {
     this.ended.abort();
+    this.port.disconnect();
     this.layer.draw([]);
     if (!this.modal.isOpen) this.modal.close();
   }
@@ -76,9 +77,8 @@ export class Picking {
     else if (message.type === 'veil') {
       this.modal.veil(message.on);
       if (message.on) afterPaint(() => this.tell({ type: 'veiled' }));
-    } else if (message.type === 'offer') this.picks.offer(message.hintKey, message.ids);
-    else {
-      this.modal.close();
+    } else {
+      this.picks.offer(message.hintKey, message.ids);
       this.end();
     }
   }

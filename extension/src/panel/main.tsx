@@ -1,0 +1,6 @@
+import '../views/base.css';
+import './panel.css';
+import { render } from 'preact';
+import { App } from './app.tsx';
+
+render(<App />, document.body);
