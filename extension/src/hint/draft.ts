@@ -1,5 +1,6 @@
 import type { Picked } from '@tabwire/shared/link/hint';
 import type { FromPicker, ModalMessage, Step } from '../picker/messages.ts';
+import { draftKey, ticketKey } from '../user/view.ts';
 import { perform } from '../views/background.ts';
 import { cameraReady, photograph } from './camera.ts';
 import { Frames } from './frames.ts';
@@ -72,12 +73,13 @@ export class Draft {
   }
 
   close(): void {
+    void chrome.storage.session.remove(ticketKey(this.tabId));
     if (this.standalone) window.close();
     else void chrome.tabs.sendMessage<ModalMessage>(this.tabId, { type: 'closeModal' }, { frameId: 0 });
   }
 
   private get storageKey(): string {
-    return `draft:${this.tabId}`;
+    return draftKey(this.tabId);
   }
 
   private showPicks(): void {

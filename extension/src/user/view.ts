@@ -49,3 +49,6 @@ export function parseModalUrl(url: string): { tabId: number; ticket: string; sta
   const params = new URLSearchParams(new URL(url).hash.slice(1));
   return { tabId: Number(params.get('tab')), ticket: params.get('ticket') ?? '', standalone: params.has('standalone') };
 }
+
+export const ticketKey = (tabId: number) => `ticket:${tabId}`;
+export const draftKey = (tabId: number) => `draft:${tabId}`;
