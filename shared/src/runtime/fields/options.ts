@@ -1,0 +1,138 @@
+// The choices of selects, radio groups and ARIA lists.
+import { squash } from '../../notation.ts';
+import { nameOf, nearbyText } from '../names.ts';
+import { element, keyOf, liveNode, type NodeKey } from '../nodes.ts';
+import { roleOf } from '../roles.ts';
+import { isChecked, isDisabled } from '../states.ts';
+import { allElements, closest, contains, lineage, referenced } from '../tree.ts';
+import { isVisible, visibleText, visibleTextNodes } from '../visibility.ts';
+import { isTextControl } from './field.ts';
+
+export interface Option {
+  key: NodeKey;
+  /** Its place in a native select. */
+  index: number;
+  label: string;
+  /** Other texts that name it exactly: its value, and its first piece of text. */
+  aliases: string[];
+  disabled: boolean;
+  selected: boolean;
+}
+
+export interface Choices {
+  options: Option[];
+  multiple: boolean;
+}
+
+const OPTION_ROLE = /^(option|menuitem|menuitemradio|treeitem)$/;
+
+let alreadyShown = new WeakSet<Element>();
+
+function isOption(el: Element): boolean {
+  return OPTION_ROLE.test(el.getAttribute('role') ?? '');
+}
+
+function describe(el: Element, index: number): Option {
+  const native = el instanceof HTMLOptionElement;
+  const label = native ? squash(el.label) : nameOf(el) || nearbyText(el);
+  const value = native ? el.value : (el.getAttribute('value') ?? el.getAttribute('data-value'));
+  const firstText = !native && squash([...visibleTextNodes(el)][0]?.data ?? '');
+  return {
+    key: keyOf(el),
+    index,
+    label,
+    aliases: [value, firstText].filter((alias) => alias && alias !== label) as string[],
+    disabled: isDisabled(el),
+    selected: native ? el.selected : isChecked(el) === true || el.ariaSelected === 'true',
+  };
+}
+
+function radiosOf(el: Element): Element[] {
+  const isRadio = (other: Element) => roleOf(other) === 'radio';
+  if (el instanceof HTMLInputElement && el.name) {
+    const inputs = (el.getRootNode() as ParentNode).querySelectorAll('input');
+    return [...inputs].filter((other) => other.type === 'radio' && other.name === el.name && other.form === el.form);
+  }
+  const group = isRadio(el) ? closest(el, (at) => at.matches('[role=radiogroup],fieldset')) : el;
+  return group ? allElements(group).filter(isRadio) : [el];
+}
+
+/** The options of a combobox's popup: the one it names, or else those that appeared since it was opened. */
+function popupOptions(el: Element): Element[] {
+  const owners = [el, closest(el, (at) => at !== el && at.role === 'combobox') ?? el];
+  const popups = owners.flatMap((owner) => [...referenced(owner, 'aria-controls'), ...referenced(owner, 'aria-owns')]);
+  const named = [...new Set(popups.flatMap((popup) => allElements(popup)))].filter(isOption);
+  if (named.length) return named.filter(isVisible);
+  return allElements().filter((other) => isOption(other) && !alreadyShown.has(other) && isVisible(other));
+}
+
+export function listOptions(key: NodeKey): Choices {
+  const el = element(key);
+  if (el instanceof HTMLSelectElement) {
+    const options = [...el.options].filter((option) => !option.hidden || option.selected);
+    return { options: options.map((option) => describe(option, option.index)), multiple: el.multiple };
+  }
+  const role = roleOf(el);
+  const drops = role === 'combobox' || el.hasAttribute('aria-haspopup') || (role !== 'radio' && isTextControl(el));
+  const options = role === 'listbox' ? allElements(el).filter(isOption) : drops ? popupOptions(el) : radiosOf(el);
+  const multiple = options[0] !== undefined && closest(options[0], (at) => at.ariaMultiSelectable === 'true');
+  return { options: options.map(describe), multiple: Boolean(multiple) };
+}
+
+/** The widget around a combobox: as far out as holds no other field, since its choice is often shown beside its input. */
+function widgetOf(el: Element): Element {
+  const holdsOther = (at: Element) =>
+    at.matches('form,body,label:has(select)') ||
+    [...at.querySelectorAll('label,input,select,textarea,[role=combobox]')].some(
+      (other) => !contains(other, el) && !contains(el, other) && other.ariaHidden !== 'true' && isVisible(other),
+    );
+  let widget = el;
+  for (const at of [...lineage(el)].slice(1, 5)) {
+    if (holdsOther(at)) break;
+    widget = at;
+  }
+  return widget;
+}
+
+export interface ComboboxState {
+  open: boolean;
+  /** The text in its input. */
+  typed: string;
+  /** The texts that it shows, apart from its options. */
+  shown: string[];
+}
+
+export function comboboxState(key: NodeKey): ComboboxState | null {
+  const el = liveNode(key);
+  if (!(el instanceof Element)) return null;
+  const texts = [...visibleTextNodes(widgetOf(el))].filter(
+    (text) => !closest(text, (at) => at.role === 'listbox' || isOption(at)),
+  );
+  const expanded = closest(el, (at) => at.ariaExpanded !== null && (at === el || at.role === 'combobox'))?.ariaExpanded;
+  return {
+    open: expanded ? expanded === 'true' : popupOptions(el).length > 0,
+    typed: isTextControl(el) ? el.value : '',
+    shown: [...texts.map((text) => squash(text.data)), isTextControl(el) ? '' : visibleText(el)].filter(Boolean),
+  };
+}
+
+/** Notes the options that are in view before a combobox opens, since they belong to something else. */
+export function beforeOpening(key: NodeKey): ComboboxState | null {
+  const open = element(key).ariaExpanded === 'true';
+  alreadyShown = new WeakSet(open ? [] : allElements().filter((el) => isOption(el) && isVisible(el)));
+  return comboboxState(key);
+}
+
+/** Scrolls the list around an option by a screen, or to its start, for lists that draw only the options in view. */
+export async function scrollOptions(option: NodeKey, to: 'start' | 'next'): Promise<boolean> {
+  const isList = (at: Element) =>
+    at.scrollHeight > at.clientHeight + 1 && /auto|scroll/.test(getComputedStyle(at).overflowY);
+  const list = [...lineage(element(option))].slice(1, 5).find(isList);
+  if (!list || list === document.body) return false;
+  const from = list.scrollTop;
+  list.scrollTo({ top: to === 'start' ? 0 : from + list.clientHeight * 0.9, behavior: 'instant' });
+  if (list.scrollTop === from) return false;
+  // One frame sends the scroll event, and the next has what it drew.
+  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  return true;
+}

@@ -1,0 +1,73 @@
+// How a field's form is submitted, and whether it was.
+import { element, keyOf, type NodeKey } from '../nodes.ts';
+import { isSecret } from '../states.ts';
+import { allElements, closest } from '../tree.ts';
+import { isVisible } from '../visibility.ts';
+
+export interface SubmitPlan {
+  /** The form's default button, if a person can see it. */
+  button?: NodeKey;
+  /** Enter in the field submits the form. */
+  byEnter: boolean;
+}
+
+export interface SubmitOutcome {
+  /** The form sent its `submit` event. */
+  sent: boolean;
+  invalid: { key: NodeKey; message: string }[];
+}
+
+const SUBMITS = 'button:not([type=button],[type=reset]),[type=submit],input[type=image]';
+const BLOCKS_ENTER =
+  'input:not([type=checkbox],[type=radio],[type=hidden],[type=button],[type=reset],[type=file],[type=range],[type=color])';
+
+let watch: { form: HTMLFormElement; stop: AbortController; events: Event[] } | undefined;
+
+function formOf(el: Element): HTMLFormElement | undefined {
+  const form = ('form' in el && el.form) || closest(el, (at) => at.localName === 'form');
+  return form instanceof HTMLFormElement ? form : undefined;
+}
+
+/** Starts watching the field's form. Null when it has none. */
+export function planSubmit(key: NodeKey): SubmitPlan | null {
+  const el = element(key);
+  const form = formOf(el);
+  watch?.stop.abort();
+  watch = form && { form, stop: new AbortController(), events: [] };
+  if (!watch || !form) return null;
+  const { events, stop } = watch;
+  for (const type of ['submit', 'invalid']) {
+    form.getRootNode().addEventListener(type, (event) => events.push(event), { capture: true, signal: stop.signal });
+  }
+  const parts = allElements(form.getRootNode() as Document | ShadowRoot).filter(
+    (at) => at.matches(`${SUBMITS},input`) && formOf(at) === form,
+  );
+  const buttons = parts.filter((at) => at.matches(SUBMITS));
+  const button = buttons[0] && isVisible(buttons[0]) ? keyOf(buttons[0]) : undefined;
+  const implicit = buttons.length > 0 || parts.filter((at) => at.matches(BLOCKS_ENTER)).length === 1;
+  return { button, byEnter: implicit && el.matches(BLOCKS_ENTER) };
+}
+
+/** For a form that has no button, and that Enter does not submit. */
+export function requestSubmit(): void {
+  // Taken from the prototype, since a field's name can hide a form's methods.
+  if (watch) HTMLFormElement.prototype.requestSubmit.call(watch.form);
+}
+
+/** Null once the form's document has been replaced. */
+export function submitOutcome(): SubmitOutcome | null {
+  if (!watch) return null;
+  const { events, stop } = watch;
+  stop.abort();
+  watch = undefined;
+  const invalid = new Map<Element, string>();
+  for (const { type, target } of events) {
+    if (type !== 'invalid' || !(target instanceof Element) || !('validationMessage' in target)) continue;
+    // Chrome's message may repeat the value.
+    invalid.set(target, isSecret(target) ? 'The value is not valid.' : String(target.validationMessage));
+  }
+  return {
+    sent: events.some((event) => event.type === 'submit'),
+    invalid: [...invalid].map(([el, message]) => ({ key: keyOf(el), message })),
+  };
+}
