@@ -1,0 +1,48 @@
+// Rich-text and code editors, which keep a model of their own.
+import { pressKey } from '../keyboard/keys.ts';
+import type { Filling, ReadBack } from './filling.ts';
+import { beginEntry, endEntry, judge, overwrite } from './text.ts';
+
+/** Editors differ in their line endings, and in whether they keep blank space at a line's end. */
+function normalise(text: string): string {
+  return text.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ').replace(/[ \t]+$/gm, '').replace(/\n+$/, '');
+}
+
+/** A paste is the one input that an editor neither indents, completes nor splits at a line break. */
+async function paste(filling: Filling, text: string, rich: boolean): Promise<void> {
+  const { page, located, field } = filling;
+  if (!text || !(await page.run(located.frame, 'pasteText', field.key, text, rich))) await overwrite(filling, text);
+}
+
+export async function fillEditor(filling: Filling): Promise<ReadBack> {
+  const { page, located, field } = filling;
+  const text = filling.value.replace(/\r\n?/g, '\n');
+  const before = normalise(await beginEntry(filling));
+  await page.run(located.frame, 'selectContent', field.key);
+  if (text.includes('\n')) await paste(filling, text, true);
+  else if (text || before) await overwrite(filling, text);
+  await endEntry(filling);
+  return async () => {
+    const reading = await page.run(located.frame, 'readField', field.key);
+    return judge(filling, before, reading && { ...reading, value: normalise(reading.value) }, normalise(text));
+  };
+}
+
+/** Only the lines in view are in the page, so the whole text is had by selecting it. */
+async function selectCode(filling: Filling): Promise<string> {
+  await beginEntry(filling);
+  await pressKey(filling.page, 'Mod+a');
+  return normalise(await filling.page.run(filling.located.frame, 'selectedCode', filling.field.key));
+}
+
+export async function fillCode(filling: Filling): Promise<ReadBack> {
+  const before = await selectCode(filling);
+  await paste(filling, filling.value, false);
+  await endEntry(filling);
+  await filling.settle();
+  const value = await selectCode(filling);
+  await pressKey(filling.page, 'ArrowRight');
+  await endEntry(filling);
+  const held = judge(filling, before, { value, secret: false }, normalise(filling.value));
+  return async () => held;
+}

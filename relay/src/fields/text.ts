@@ -1,0 +1,89 @@
+// Inputs and text areas.
+import type { Reading } from '@tabwire/shared/runtime/fields/values';
+import { quote } from '@tabwire/shared/notation';
+import { pressKey, typeText } from '../keyboard/keys.ts';
+import { type Filling, fieldError, type Held, type ReadBack, readOnly, refused, shown } from './filling.ts';
+
+/** Longer text is not retried key by key. */
+const MAX_TYPED_LENGTH = 100;
+
+function bareCharacters(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** Whether the field holds nothing of the value: it is as it was, or shows only an empty mask. */
+function isRefusal(value: string, before: string, after: string): boolean {
+  if (after === value || (after !== '' && bareCharacters(after) === bareCharacters(value))) return false;
+  if (value === '') return after === before;
+  return after === before || bareCharacters(after) === '';
+}
+
+/** Judges what a field holds against what it was given. A page may reshape a value, but not drop it. */
+export function judge(filling: Filling, before: string, reading: Reading | null, asked = filling.value): Held | null {
+  if (!reading) return null;
+  const seen = { ...filling, secret: filling.secret || reading.secret };
+  if (isRefusal(asked, before, reading.value)) throw refused(seen, reading.value);
+  const notes = [
+    reading.value !== asked && `holds ${shown(seen, reading.value)}, not what was given`,
+    reading.value !== asked && reading.full && 'is at its length limit',
+    reading.invalid && `is invalid${seen.secret ? '' : `: ${quote(reading.invalid)}`}`,
+  ];
+  return { value: reading.value, note: notes.filter(Boolean).join(', and ') || undefined };
+}
+
+/** Focuses the field and selects its text. Resolves to that text. */
+export async function beginEntry(filling: Filling): Promise<string> {
+  const began = await filling.page.run(filling.located.frame, 'beginEntry', filling.field.key);
+  if (began === 'readonly') throw readOnly(filling);
+  if (began !== 'unfocused') return began.value;
+  throw fieldError(filling, 'INPUT_LOST', 'does not keep the focus.', 'Click it, and see what opens or takes the focus.');
+}
+
+/** Ends an entry, and reads the field. One that holds `expected` sends its `change` event. */
+export async function endEntry(filling: Filling, expected?: string): Promise<Reading> {
+  const reading = await filling.page.run(filling.located.frame, 'endEntry', filling.field.key, expected);
+  if (!reading.strayed) return reading;
+  throw fieldError(
+    filling,
+    'INPUT_LOST',
+    'lost the focus, so the text was held back.',
+    'Take a snapshot to see what took the focus. For boxes that pass it on, use press with text.',
+  );
+}
+
+/** Puts text in place of the selection. */
+export async function overwrite({ page }: Filling, text: string): Promise<void> {
+  if (text) await page.send('Input.insertText', { text });
+  else await pressKey(page, 'Backspace');
+}
+
+export async function replaceText(filling: Filling, text: string): Promise<void> {
+  if ((await beginEntry(filling)) || text) await overwrite(filling, text);
+  await endEntry(filling);
+}
+
+/** `commit` sends the `change` event that leaving the field would. Enter, when it follows, sends its own. */
+export async function fillText(filling: Filling, commit: boolean): Promise<ReadBack> {
+  const { page, field, located } = filling;
+  const value = filling.value.replace(/\r\n?/g, '\n');
+  const before = await beginEntry(filling);
+  if (value || before) await overwrite(filling, value);
+  let reading = await endEntry(filling, commit ? value : undefined);
+  if (reading.value !== value) {
+    await filling.settle();
+    reading = (await page.run(located.frame, 'readField', field.key)) ?? reading;
+    // Some masks build their value from key events alone.
+    const typable = value.length <= MAX_TYPED_LENGTH && !/[\n\t]/.test(value);
+    if (value && typable && isRefusal(value, before, reading.value)) {
+      await beginEntry(filling);
+      await typeText(page, value);
+      reading = await endEntry(filling);
+    }
+    if (isRefusal(value, before, reading.value)) {
+      if (reading.value !== before) await replaceText(filling, before);
+      throw refused(filling, (await page.run(located.frame, 'readField', field.key))?.value ?? '');
+    }
+    if (commit) await page.run(located.frame, 'commitField', field.key);
+  }
+  return async () => judge(filling, before, await page.run(located.frame, 'readField', field.key), value);
+}
