@@ -236,6 +236,14 @@ export function nearest(words: string, role?: string): (Match & { score: number 
     .map(({ el, score }) => ({ ...withContext(el), score }));
 }
 
+export function isKeyVisible(key: NodeKey): boolean {
+  return isVisible(element(key));
+}
+
+export function holds(outer: NodeKey, inner: NodeKey): boolean {
+  return contains(element(outer), element(inner));
+}
+
 /** Whether the element behind a ref still stands for the same thing, and what it is now. */
 export function revisit(identity: Identity): { state: 'gone' } | { state: 'same' | 'changed'; now: Match } {
   const el = elementOf(identity);

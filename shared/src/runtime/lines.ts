@@ -22,6 +22,8 @@ export interface Walked {
   rowsBelow: number;
   /** A modal dialog or a wall hides the rest of the page. */
   blocked: boolean;
+  /** The document is still arriving, or shows that it waits for content. */
+  loading: boolean;
   /** Elements were met that may have listeners or closed roots, which only the debugger can see. */
   unprobed: boolean;
 }

@@ -1,6 +1,6 @@
 // Listeners and closed shadow roots can be seen only through the debugger. This decides where it should look.
 import { addListening } from './clickable.ts';
-import { addClosedRoot, shadowOf } from './tree.ts';
+import { addClosedRoot, allElements, shadowOf } from './tree.ts';
 
 const SMALL_DOCUMENT = 4000;
 const SMALL_SUBTREE = 400;
@@ -34,6 +34,13 @@ function rendersOwnContent(el: Element): boolean {
 
 export function hasUnprobed(): boolean {
   return met.length > 0;
+}
+
+/** Notes every element, for a search that has found nothing. Returns whether any is new. */
+export function meetAll(): boolean {
+  startMeeting();
+  for (const el of allElements()) if (!probed.has(el)) meet(el, el.getBoundingClientRect());
+  return hasUnprobed();
 }
 
 /** Elements that may hold a closed shadow root. */

@@ -1,8 +1,9 @@
 import { clip, quote } from '../notation.ts';
 import { identityOf } from './describe.ts';
-import { placeholder, type Walked, type WalkOptions } from './lines.ts';
+import { overlaps, viewport } from './geometry.ts';
+import { type Line, placeholder, type Walked, type WalkOptions } from './lines.ts';
 import { nameOf } from './names.ts';
-import { element } from './nodes.ts';
+import { element, keyOf } from './nodes.ts';
 import { hasUnprobed, startMeeting } from './probing.ts';
 import { roleOf } from './roles.ts';
 import { parentOf } from './tree.ts';
@@ -21,6 +22,13 @@ export function visitFrom(walker: Walker, el: Element): void {
   walker.out.flush();
 }
 
+function isLoading(): boolean {
+  if (document.readyState === 'loading') return true;
+  const marks = document.querySelectorAll('[aria-busy=true],[class*=skeleton i],[class*=spinner i],[class*=shimmer i]');
+  const waits = (el: Element) => el.ariaBusy === 'true' || (!el.textContent?.trim() && !el.querySelector('input,img'));
+  return [...marks].slice(0, 20).some((el) => waits(el) && overlaps(el.getBoundingClientRect(), viewport()) && isVisible(el));
+}
+
 function pass(options: WalkOptions, top: Element[], walls: Element[]): Walked {
   const walker = new Walker(options, top);
   const root = options.root === undefined ? document.documentElement : element(options.root);
@@ -35,7 +43,7 @@ function pass(options: WalkOptions, top: Element[], walls: Element[]): Walked {
     visitFrom(walker, root);
   } else if (!blocked && root) visitFrom(walker, root);
   const { above, below, rowsBelow } = walker.culler;
-  return { lines: walker.out.finish(), above, below, rowsBelow, blocked, unprobed: hasUnprobed() };
+  return { lines: walker.out.finish(), above, below, rowsBelow, blocked, loading: isLoading(), unprobed: hasUnprobed() };
 }
 
 export function walkFrame(options: WalkOptions): Walked {
@@ -51,7 +59,7 @@ export function walkFrame(options: WalkOptions): Walked {
 }
 
 /** The page's landmarks and headings, each with a ref that `target` takes. */
-export function outline(): { text: string; rank: number }[] {
+export function outline(): (Line & { rank: number })[] {
   const found = [...document.querySelectorAll('main,[role=main],nav,aside,h1,h2,h3,[role=heading]')];
   const rank = (el: Element) => (el.localName === 'h3' ? 3 : el.matches('nav,aside') ? 2 : 1);
   const kept = new Set(found.toSorted((a, b) => rank(a) - rank(b)).slice(0, OUTLINE_ENTRIES));
@@ -62,7 +70,7 @@ export function outline(): { text: string; rank: number }[] {
     if (!name && role !== 'main') return [];
     return {
       text: [role, ...(name ? [quote(clip(name, 50))] : []), placeholder(identityOf(el))].join(' '),
-      rank: rank(el),
+      key: keyOf(el), depth: 0, rank: rank(el),
     };
   });
 }
