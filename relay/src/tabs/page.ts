@@ -1,0 +1,248 @@
+import { createHash } from 'node:crypto';
+import { asTabwireError, TabwireError } from '@tabwire/shared/errors';
+import { bare, clip, squash } from '@tabwire/shared/notation';
+import type runtime from '@tabwire/shared/runtime/index';
+import type { NodeKey } from '@tabwire/shared/runtime/nodes';
+import type { Protocol } from 'devtools-protocol';
+import runtimeScript from '../../../shared/src/runtime/index.ts?script';
+import type { Call } from '../calls/call.ts';
+import { type Answer, isDocumentGone, type Method, type Params } from './cdp.ts';
+import { type Context, type Frame, WORLD_NAME, type World } from './frames.ts';
+import type { Tab } from './tab.ts';
+import { watchForHang } from './watchdog.ts';
+
+type Runtime = typeof runtime;
+type Functions = Record<string, (...args: unknown[]) => unknown>;
+
+/** An object that is already in the page, to pass as an argument. */
+export class Handle {
+  constructor(readonly objectId: string) {}
+}
+
+/** The arguments of a page function as the relay gives them: a `Handle` wherever it takes a node. */
+export type Sent<Arguments> = { [Index in keyof Arguments]: Arguments[Index] | Handle };
+
+function invoke(this: Functions | Functions[string], ...args: unknown[]): unknown {
+  return typeof this === 'function' ? this(...args) : this[`${args[0]}`]?.(...args.slice(1));
+}
+
+export function pageChanged(): TabwireError {
+  return new TabwireError('PAGE_CHANGED', 'The page was replaced in the middle of the call.', 'Take a snapshot.');
+}
+
+function resultOf({ result, exceptionDetails }: Protocol.Runtime.CallFunctionOnResponse) {
+  if (!exceptionDetails) return result;
+  const thrown = exceptionDetails.exception?.description ?? exceptionDetails.text;
+  if (thrown.includes('no longer in the page')) {
+    throw new TabwireError('STALE_REF', 'The element is no longer in the page.', 'Take a snapshot.');
+  }
+  throw asTabwireError(`A script in the page failed: ${bare(clip(thrown, 300))}`);
+}
+
+let pages = 0;
+
+/** A tab within one call. Every wait ends on the deadline, a cancellation, a dialog, a crash or a detach. */
+export class Page {
+  readonly #group = `tabwire-${++pages}`;
+  readonly #holding = new Set<string | undefined>();
+
+  constructor(
+    readonly tab: Tab,
+    readonly call: Call,
+  ) {}
+
+  /** Waits for work, but no longer than the call may. `despite` names obstacles that this work can pass. */
+  race<T>(work: Promise<T>, despite: TabwireError['code'][] = []): Promise<T> {
+    const { tab } = this;
+    const { signal, deadline, operation } = this.call;
+    const name = typeof operation === 'string' ? operation : operation.name;
+    return new Promise<T>((resolve, reject) => {
+      const end = <V>(settle: (value: V) => void, value: V) => {
+        clearTimeout(timer);
+        signal.removeEventListener('abort', cancel);
+        tab.off('interrupted', interrupt);
+        settle(value);
+      };
+      const interrupt = (reason?: TabwireError) => reason && !despite.includes(reason.code) && end(reject, reason);
+      const cancel = () => {
+        const cancelled = new TabwireError('CANCELLED', `${name} was cancelled.`, 'Take a snapshot to see how far it got.');
+        end(reject, signal.reason instanceof TabwireError ? signal.reason : cancelled);
+      };
+      const expire = () => end(reject, new TabwireError('TIMEOUT', `${name} ran out of time.`, 'Take a snapshot.'));
+      const timer = setTimeout(expire, Math.min(Math.max(deadline - Date.now(), 0), 2 ** 31 - 1));
+      signal.addEventListener('abort', cancel);
+      tab.on('interrupted', interrupt);
+      work.then(
+        (value) => end(resolve, value),
+        (error: unknown) => end(reject, isDocumentGone(error) ? pageChanged() : error),
+      );
+      if (signal.aborted) cancel();
+      else interrupt(tab.obstacle());
+    });
+  }
+
+  /** Resolves once the condition holds, or with false after `timeoutMs`. It is tried after each event of the tab. */
+  async until(holds: () => unknown, timeoutMs = Number.POSITIVE_INFINITY): Promise<boolean> {
+    if (holds()) return true;
+    let check = () => {};
+    let timer: NodeJS.Timeout | undefined;
+    const met = new Promise<boolean>((resolve) => {
+      check = () => void (holds() && resolve(true));
+      if (timeoutMs < 2 ** 31) timer = setTimeout(resolve, timeoutMs, false);
+    });
+    this.tab.on('cdp', check).on('popup', check).downloads.on('ended', check);
+    try {
+      return await this.race(met);
+    } finally {
+      clearTimeout(timer);
+      this.tab.off('cdp', check).off('popup', check).downloads.off('ended', check);
+    }
+  }
+
+  /** Sends a command to the session that reaches the frame. Nothing is sent once the call has been stopped. */
+  send<M extends Method>(method: M, params?: Params<M>, frame?: Pick<Frame, 'child'>): Promise<Answer<M>> {
+    const { tab, call } = this;
+    if (call.signal.aborted || tab.obstacle()) return this.race(new Promise<never>(() => {}));
+    return watchForHang(this, tab.send(method, params, frame?.child), frame?.child);
+  }
+
+  /** Calls a function of the page runtime: one round trip, once the runtime is in the document. */
+  async run<Name extends keyof Runtime>(
+    frame: Frame,
+    name: Name,
+    ...args: Sent<Parameters<Runtime[Name]>>
+  ): Promise<Awaited<ReturnType<Runtime[Name]>>> {
+    return (await this.#invoke(frame, runtimeScript, 'isolated', [name, ...args], true)).value;
+  }
+
+  /** Like `run`, for a function that returns nodes. The object id lasts until the call ends. */
+  async runForHandle<Name extends keyof Runtime>(
+    frame: Frame,
+    name: Name,
+    ...args: Sent<Parameters<Runtime[Name]>>
+  ): Promise<string> {
+    const { objectId } = await this.#invoke(frame, runtimeScript, 'isolated', [name, ...args], false);
+    if (objectId) return objectId;
+    throw new TabwireError('STALE_REF', 'The element is no longer in the page.', 'Take a snapshot.');
+  }
+
+  /**
+   * Calls a `?script` bundle, in the page's own world unless `world` says otherwise. A bundle that exports an object
+   * takes the name of a function as its first argument. It is evaluated once for each document.
+   */
+  async script<T = unknown>(
+    frame: Frame,
+    script: string | { source: string; world: World },
+    ...args: unknown[]
+  ): Promise<T> {
+    const { source, world } = typeof script === 'string' ? { source: script, world: 'main' as const } : script;
+    return (await this.#invoke(frame, source, world, args, true)).value;
+  }
+
+  /** The object id of a bundle's export, evaluating it on first use. */
+  async load(frame: Frame, source: string, world: World): Promise<string> {
+    const { uniqueId, scripts } = await this.context(frame, world);
+    let loading = scripts.get(source);
+    if (!loading) {
+      // In our own world a bundle is kept under a global, so that its state outlives the debugger's attachment.
+      const slot = createHash('sha1').update(source).digest('hex');
+      const expression = world === 'main' ? source : `globalThis[Symbol.for('${slot}')] ??= ${source}`;
+      loading = this.tab
+        .send('Runtime.evaluate', { expression, uniqueContextId: uniqueId, silent: true }, frame.child)
+        .then((answer) => resultOf(answer).objectId ?? '');
+      scripts.set(source, loading);
+      loading.catch(() => scripts.delete(source));
+    }
+    return watchForHang(this, loading, frame.child);
+  }
+
+  async context(frame: Frame, world: World): Promise<Context> {
+    if (!this.tab.attached) await watchForHang(this, this.tab.attach());
+    if (!frame.contexts[world]) {
+      // Chrome announces a context before it answers, and makes the page's own along with ours.
+      await this.send('Page.createIsolatedWorld', { frameId: frame.id, worldName: WORLD_NAME }, frame);
+    }
+    const context = frame.contexts[world];
+    if (!context) throw pageChanged();
+    if (world === 'isolated' && frame.keyWorld !== context.uniqueId) {
+      if (frame.keyWorld) frame.documentId = context.uniqueId;
+      frame.keyWorld = context.uniqueId;
+    }
+    return context;
+  }
+
+  /** The object group for handles in the frame, which is released when the call ends. */
+  objectGroup(frame: Frame): string {
+    this.#holding.add(frame.child);
+    return this.#group;
+  }
+
+  /** The object id of a node that the debugger named. */
+  async resolve(frame: Frame, backendNodeId: number, world: World = 'isolated'): Promise<string> {
+    const executionContextId = (await this.context(frame, world)).id;
+    const objectGroup = this.objectGroup(frame);
+    const { object } = await this.send('DOM.resolveNode', { backendNodeId, executionContextId, objectGroup }, frame);
+    if (!object.objectId) throw pageChanged();
+    return object.objectId;
+  }
+
+  async adopt(frame: Frame, backendNodeId: number): Promise<NodeKey> {
+    return this.run(frame, 'keyOf', new Handle(await this.resolve(frame, backendNodeId)));
+  }
+
+  async handle(frame: Frame, key: NodeKey, world: World = 'isolated'): Promise<string> {
+    const objectId = await this.runForHandle(frame, 'anyNode', key);
+    if (world === 'isolated') return objectId;
+    const { node } = await this.send('DOM.describeNode', { objectId }, frame);
+    return this.resolve(frame, node.backendNodeId, world);
+  }
+
+  /** The key, in the parent frame, of the element that holds the frame. */
+  async ownerKey(frame: Frame): Promise<NodeKey> {
+    const { parent } = frame;
+    if (!parent) throw asTabwireError('The main frame has no owner.');
+    const known = owners.get(frame);
+    if (known?.documentId === parent.documentId) return known.key;
+    const { backendNodeId } = await this.send('DOM.getFrameOwner', { frameId: frame.id }, parent);
+    const key = await this.adopt(parent, backendNodeId);
+    owners.set(frame, { key, documentId: parent.documentId });
+    return key;
+  }
+
+  /** The first line of every reply about a page. The browser answers this even when the page cannot. */
+  async header(): Promise<string> {
+    const { tab } = this;
+    if (tab.attached) {
+      // Between two documents there is no answer, and the last known title stands.
+      const history = await tab.send('Page.getNavigationHistory').catch(() => undefined);
+      tab.title = history?.entries[history.currentIndex]?.title ?? tab.title;
+    }
+    return tabLine(tab);
+  }
+
+  /** Lets go of the handles that this call made. */
+  dispose(): void {
+    for (const child of this.#holding) this.tab.post('Runtime.releaseObjectGroup', { objectGroup: this.#group }, child);
+  }
+
+  async #invoke(frame: Frame, source: string, world: World, args: unknown[], returnByValue: boolean) {
+    const objectId = await this.load(frame, source, world);
+    const request = {
+      objectId,
+      functionDeclaration: String(invoke),
+      arguments: args.map((value) => (value instanceof Handle ? { objectId: value.objectId } : { value })),
+      objectGroup: returnByValue ? undefined : this.objectGroup(frame),
+      returnByValue,
+      awaitPromise: true,
+      silent: true,
+    };
+    return resultOf(await this.send('Runtime.callFunctionOn', request, frame));
+  }
+}
+
+const owners = new WeakMap<Frame, { key: NodeKey; documentId: string }>();
+
+export function tabLine({ title, url, number }: Tab): string {
+  const name = clip(squash(title), 100);
+  return `${name && name !== url ? `${bare(name)} · ` : ''}${bare(clip(url, 200))} · tab ${number}`;
+}
