@@ -5,7 +5,7 @@ import { handOver } from '@tabwire/shared/runtime/handover';
 import type { Identity } from '@tabwire/shared/runtime/identity';
 import { excerptOf } from './excerpt.ts';
 import { COMPONENT_CHANNEL } from './messages.ts';
-import { selectorsOf } from './selector.ts';
+import { selectorsOf } from '@tabwire/shared/runtime/selector';
 
 type Pick = { element: Element; identity: Identity } | { element?: undefined; onPage: Box };
 

@@ -31,7 +31,6 @@ export class Inbox extends EventEmitter<{ changed: [] }> {
 
   constructor(home: string) {
     super();
-    this.setMaxListeners(0);
     this.folder = join(home, 'hints');
     const empty = () => ({ lastId: 0, hints: [] });
     this.file = new JsonFile(join(this.folder, 'inbox.json'), { version: 1, schema: inboxSchema, empty });

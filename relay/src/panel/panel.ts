@@ -1,14 +1,43 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
+import { setTimeout as delay } from 'node:timers/promises';
 import { TabwireError } from '@tabwire/shared/errors';
 import type { Approval, ApprovalQuestion, UserRequest } from '@tabwire/shared/link/panel';
+import { Inbox } from '../hints/inbox.ts';
+import { Questions } from './questions.ts';
+import { Timelines } from './timelines.ts';
 
-/** The approval prompts that the side panel shows. Only the extension's link can answer one. */
+/** What passes between the user and the agents. Only the extension's link can speak for the user. */
 export class Panel extends EventEmitter<{ changed: [] }> {
+  readonly inbox: Inbox;
+  readonly questions = new Questions();
+  readonly timelines = new Timelines();
   private readonly prompts = new Map<string, { request: UserRequest; answer(approval: Approval): void }>();
 
-  get approvals(): UserRequest[] {
-    return [...this.prompts.values()].map(({ request }) => request);
+  constructor(home: string) {
+    super();
+    this.setMaxListeners(0);
+    this.inbox = new Inbox(home);
+    this.inbox.on('changed', () => this.emit('changed'));
+    this.questions.on('changed', () => this.emit('changed'));
+  }
+
+  /** Everything that waits for the user. */
+  get requests(): UserRequest[] {
+    return [...[...this.prompts.values()].map(({ request }) => request), ...this.questions.open];
+  }
+
+  /** Waits until `find` has something, or the time is up. */
+  async until<T>(find: () => T | undefined, timeoutMs: number, signal: AbortSignal): Promise<T | undefined> {
+    const found = new AbortController();
+    const check = () => find() !== undefined && found.abort();
+    this.on('changed', check);
+    check();
+    // An abort only cuts the wait short.
+    await delay(timeoutMs, undefined, { signal: AbortSignal.any([signal, found.signal]) }).catch(() => {});
+    this.off('changed', check);
+    signal.throwIfAborted();
+    return find();
   }
 
   /** Shows a prompt until the user answers it or `signal` withdraws it. */

@@ -15,11 +15,6 @@ export interface Question {
 export class Questions extends EventEmitter<{ changed: [] }> {
   private questions: Question[] = [];
 
-  constructor() {
-    super();
-    this.setMaxListeners(0);
-  }
-
   get open(): Question['request'][] {
     return this.questions.filter(({ outcome }) => !outcome).map(({ request }) => request);
   }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { advanced, operation, optional } from './operation.ts';
+import { operation, optional } from './operation.ts';
 
 const waitForUser = optional.count('How long this call waits; default 45000. The request stays open after it');
 const cancel = optional.flag('Withdraw the open request');
@@ -13,11 +13,11 @@ export const user = [
       'A hint is what the user wrote in the browser, with the elements that they pointed at. It is listed here until it is answered; the user sees the answer in the side panel.',
     effect: 'read',
     page: false,
+    browserless: true,
     input: {
       timeoutMs: optional.count('Wait for a new one'),
       answer: optional.text('Tell the user what you did'),
       id: z.int().min(1).optional().describe('The hint to answer or show'),
-      fresh: advanced(z.boolean().optional(), 'Leave out hints that were delivered before'),
     },
     positionals: ['answer'],
     examples: [{ timeoutMs: 45000 }, { id: 1, answer: 'Renamed the button in Checkout.tsx' }],
@@ -30,6 +30,7 @@ export const user = [
       'The user gets a notification and a card that leads to the tab. If the time runs out first, call ask again without a message to go on waiting.',
     effect: 'read',
     page: false,
+    browserless: true,
     input: {
       message: z.string().max(2000).optional().describe('What the user should do or decide'),
       choices: z.array(z.string().min(1).max(200)).max(8).optional().describe('Answers to offer as buttons'),
@@ -47,6 +48,7 @@ export const user = [
     details: 'If the time runs out first, call pick again without a message to go on waiting.',
     effect: 'read',
     page: false,
+    browserless: true,
     input: {
       message: z.string().max(2000).optional().describe('What the user should point at'),
       tab: z.int().min(1).optional().describe("Default: the current tab, or with none, any of the user's"),

@@ -103,6 +103,8 @@ export const panelCommandSchema = z.discriminatedUnion('command', [
   command('reply', { id: z.string(), text: z.string(), declined: z.boolean() }),
   command('control', { session: z.string(), action: z.enum(['pause', 'resume', 'stop', 'end']) }),
   command('stopAll', {}),
+  // Ahead of lending, so that a session that has no browser yet takes this one.
+  command('expectTab', { session: z.string() }),
   command('sendHint', { hint: sentHintSchema }),
   command('removeHint', { key: z.string() }),
   command('setMode', { mode }),

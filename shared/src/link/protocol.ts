@@ -26,6 +26,8 @@ export interface ExtensionApi {
   send(params: { tab: string; method: string; params?: object; child?: string }): unknown;
   readClipboard(params: object): string;
   writeClipboard(params: { text: string }): void;
+  /** Lends the tab that the user offered along with this hint. It works once, and answers whether it did. */
+  lendForHint(params: { key: string; session: string }): boolean;
   showPanel(state: PanelState): void;
 }
 
