@@ -12,7 +12,12 @@ export function listOptions({ page, located, field }: Filling): Promise<Choices>
 }
 
 /** Why the value does not name one option that can be chosen, if it does not. */
-export function choiceError(filling: Filling, options: Option[], value: string, next?: string): TabwireError | undefined {
+export function choiceError(
+  filling: Filling,
+  options: Option[],
+  value: string,
+  next?: string,
+): TabwireError | undefined {
   const matches = matchOptions(options, value);
   const given = shown(filling, value);
   if (matches[0]?.disabled) {
@@ -28,9 +33,9 @@ export function choiceError(filling: Filling, options: Option[], value: string, 
   return fieldError(filling, 'OPTION_NOT_FOUND', `has no option ${given}. ${offered}`, next ?? 'Give one of those.');
 }
 
-function namedBy(value: string, { options, multiple }: Choices): string[] {
-  if (!multiple || (value && matchOptions(options, value).length)) return [value];
-  return jsonList(value) ?? commaList(value);
+export function namedBy(value: string, { options, multiple }: Choices): string[] {
+  if (matchOptions(options, value).length && (value || !multiple)) return [value];
+  return multiple ? (jsonList(value) ?? commaList(value)) : [value];
 }
 
 /** The options to choose. An earlier field may still be loading them, so a miss is tried again once settled. */
@@ -92,12 +97,12 @@ export async function fillToggle(filling: Filling): Promise<ReadBack> {
   }
   const wanted = String(state);
   const read = async () => (await page.run(located.frame, 'readField', field.key))?.value;
-  if (field.value !== wanted) {
+  if (field.state !== wanted) {
     if (field.type === 'radio' && !state) {
       throw fieldError(filling, 'VALUE_REJECTED', 'cannot be unchecked.', 'Choose another of its group.');
     }
     await clickElement(page, surface, { timeoutMs });
-    if (field.value === 'mixed') {
+    if (field.state === 'mixed') {
       await filling.settle();
       if ((await read()) === String(!state)) await clickElement(page, surface, { timeoutMs });
     }

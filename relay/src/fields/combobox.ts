@@ -3,9 +3,9 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { ComboboxState, Option } from '@tabwire/shared/runtime/fields/options';
 import { clickElement } from '../actions/click.ts';
 import { pressKey } from '../keyboard/keys.ts';
-import { choiceError, clickOption, listOptions } from './choices.ts';
+import { choiceError, clickOption, listOptions, namedBy } from './choices.ts';
 import { type Filling, type ReadBack, refused, shown } from './filling.ts';
-import { commaList, holdsWords, jsonList, matchOptions } from './matching.ts';
+import { holdsWords, jsonList, matchOptions } from './matching.ts';
 import { replaceText } from './text.ts';
 
 const DEFAULT_WAIT_MS = 3000;
@@ -44,14 +44,17 @@ async function scrollFor(filling: Filling, value: string, first: Option[]): Prom
   return [...seen.values()];
 }
 
-/** Opens the list and, if need be, searches it. Without a match, it resolves to the options worth listing. */
-async function optionsFor(filling: Filling, value: string): Promise<Option[]> {
+async function open(filling: Filling): Promise<void> {
   const { page, located, surface, field, timeoutMs } = filling;
+  if ((await page.run(located.frame, 'beforeOpening', field.key))?.open) return;
+  await clickElement(page, surface, { timeoutMs });
+  await filling.settle();
+}
+
+/** Searches the open list if need be. Without a match, it resolves to the options worth listing. */
+async function optionsFor(filling: Filling, value: string): Promise<Option[]> {
+  const { page, located, field } = filling;
   const matches = (options: Option[]) => matchOptions(options, value).length;
-  if (!(await page.run(located.frame, 'beforeOpening', field.key))?.open) {
-    await clickElement(page, surface, { timeoutMs });
-    await filling.settle();
-  }
   const unfiltered = await awaitOptions(filling, (options) => field.typable || options.length);
   if (matches(unfiltered)) return unfiltered;
   // Some dropdowns put a search box in their popup.
@@ -59,7 +62,6 @@ async function optionsFor(filling: Filling, value: string): Promise<Option[]> {
   if (!search) return scrollFor(filling, value, unfiltered);
   await replaceText({ ...filling, field: { ...field, key: search } }, value);
   await filling.settle();
-  // An offer to create the value, or a line that says "no results", is no option worth waiting on.
   const filtered = await awaitOptions(filling, matches);
   return filtered.length ? filtered : unfiltered;
 }
@@ -82,7 +84,9 @@ async function undo(filling: Filling, before: ComboboxState): Promise<void> {
 
 async function pick(filling: Filling, value: string, before: ComboboxState): Promise<Option> {
   const options = await optionsFor(filling, value);
-  const next = filling.field.typable ? 'Give one of its options. To leave other text in it, use press with text.' : undefined;
+  const next = filling.field.typable
+    ? 'Give one of its options. To leave other text in it, use press with text.'
+    : undefined;
   const error = choiceError(filling, options, value, next);
   const [option] = matchOptions(options, value);
   if (error || !option) {
@@ -106,7 +110,7 @@ async function pick(filling: Filling, value: string, before: ComboboxState): Pro
 
 export async function fillCombobox(filling: Filling): Promise<ReadBack> {
   const { value, field } = filling;
-  const before = (await stateOf(filling)) ?? { open: false, typed: '', shown: [], multiple: false };
+  const before = (await stateOf(filling)) ?? { open: false, typed: '', shown: [] };
   const chosen: Option[] = [];
   if (value === '' && field.typable) {
     // In an empty input, Backspace takes away the choice that is shown beside it.
@@ -114,10 +118,14 @@ export async function fillCombobox(filling: Filling): Promise<ReadBack> {
     if (!before.typed) await pressKey(filling.page, 'Backspace');
     await filling.settle();
   } else {
-    const names = jsonList(value) ?? (before.multiple ? commaList(value) : [value]);
-    for (const name of names) {
-      const held = (before.multiple || names.length > 1) && before.shown.includes(name);
-      if (!held) chosen.push(await pick(filling, name, before));
+    await open(filling);
+    const choices = await listOptions(filling);
+    const names = jsonList(value) ?? namedBy(value, choices);
+    // A list of several choices often drops those already made.
+    const isHeld = (name: string) => before.shown.includes(name) && (choices.multiple || names.length > 1);
+    for (const name of names.filter((each) => !isHeld(each))) {
+      if (chosen.length) await open(filling);
+      chosen.push(await pick(filling, name, before));
     }
   }
   await close(filling);

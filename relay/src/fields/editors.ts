@@ -5,7 +5,11 @@ import { beginEntry, endEntry, judge, overwrite } from './text.ts';
 
 /** Editors differ in their line endings, and in whether they keep blank space at a line's end. */
 function normalise(text: string): string {
-  return text.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ').replace(/[ \t]+$/gm, '').replace(/\n+$/, '');
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replaceAll('\u00a0', ' ')
+    .replace(/[ \t]+$/gm, '')
+    .replace(/\n+$/, '');
 }
 
 /** A paste is the one input that an editor neither indents, completes nor splits at a line break. */

@@ -23,7 +23,7 @@ export interface Filling {
 
 /** What a field holds in the end. */
 export interface Held {
-  value: string;
+  value?: string;
   /** Said after the field's name when it is not plainly what was asked for. */
   note?: string;
 }

@@ -11,7 +11,12 @@ export interface Labelled {
 }
 
 function fold(text: string): string {
-  return squash(text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '').replace(/[‘’]/g, "'")).toLowerCase();
+  return squash(
+    text
+      .normalize('NFKD')
+      .replace(/[\u0300-\u036f]/g, '')
+      .replace(/[‘’]/g, "'"),
+  ).toLowerCase();
 }
 
 export function isSameLabel(a: string, b: string): boolean {

@@ -2,7 +2,7 @@
 import type { Reading } from '@tabwire/shared/runtime/fields/values';
 import { pressKey } from '../keyboard/keys.ts';
 import { type Filling, fieldError, type ReadBack, readOnly, shown } from './filling.ts';
-import { beginEntry, endEntry, judge } from './text.ts';
+import { beginEntry, endEntry, readBackOf } from './text.ts';
 
 const MAX_SLIDER_STEPS = 2000;
 const FORMATS: Record<string, string> = {
@@ -20,7 +20,10 @@ export async function acceptedValue(filling: Filling): Promise<string> {
   const tried = await page.run(located.frame, 'tryValue', field.key, value.trim());
   if ('value' in tried) return tried.value;
   const { min, max } = await page.run(located.frame, 'rangeOf', field.key);
-  const bounds = [min && `at least ${shown({ secret: false }, min)}`, max && `at most ${shown({ secret: false }, max)}`];
+  const bounds = [
+    min && `at least ${shown({ secret: false }, min)}`,
+    max && `at most ${shown({ secret: false }, max)}`,
+  ];
   const wanted =
     tried.problem === 'range'
       ? `a value of ${bounds.filter(Boolean).join(' and ')}`
@@ -41,15 +44,13 @@ export async function setValue(filling: Filling, value: string | number[]): Prom
 }
 
 export async function fillPicker(filling: Filling): Promise<ReadBack> {
-  const { page, located, field } = filling;
   const value = await acceptedValue(filling);
-  const before = await setValue(filling, value);
-  return async () => judge(filling, before.value, await page.run(located.frame, 'readField', field.key), value);
+  return readBackOf(filling, (await setValue(filling, value)).value, value);
 }
 
 /** An ARIA slider or spin button, moved with its arrow keys to the step nearest the value. */
 export async function fillSlider(filling: Filling): Promise<ReadBack> {
-  const { page, located, field } = filling;
+  const { page, field } = filling;
   const wanted = Number(await acceptedValue(filling));
   const [down, up] = field.type === 'slider' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowDown', 'ArrowUp'];
   const before = await beginEntry(filling);
@@ -63,5 +64,5 @@ export async function fillSlider(filling: Filling): Promise<ReadBack> {
   const moved = await pressFor(direction);
   const step = (moved - Number(before)) * direction;
   if (step) await pressFor(Math.round((wanted - moved) / step));
-  return async () => judge(filling, before, await page.run(located.frame, 'readField', field.key), String(wanted));
+  return readBackOf(filling, before, String(wanted));
 }

@@ -1,6 +1,7 @@
 // Inputs and text areas.
-import type { Reading } from '@tabwire/shared/runtime/fields/values';
+
 import { quote } from '@tabwire/shared/notation';
+import type { Reading } from '@tabwire/shared/runtime/fields/values';
 import { pressKey, typeText } from '../keyboard/keys.ts';
 import { type Filling, fieldError, type Held, type ReadBack, readOnly, refused, shown } from './filling.ts';
 
@@ -19,7 +20,7 @@ function isRefusal(value: string, before: string, after: string): boolean {
 }
 
 /** Judges what a field holds against what it was given. A page may reshape a value, but not drop it. */
-export function judge(filling: Filling, before: string, reading: Reading | null, asked = filling.value): Held | null {
+export function judge(filling: Filling, before: string, reading: Reading | null, asked: string): Held | null {
   if (!reading) return null;
   const seen = { ...filling, secret: filling.secret || reading.secret };
   if (isRefusal(asked, before, reading.value)) throw refused(seen, reading.value);
@@ -28,7 +29,12 @@ export function judge(filling: Filling, before: string, reading: Reading | null,
     reading.value !== asked && reading.full && 'is at its length limit',
     reading.invalid && `is invalid${seen.secret ? '' : `: ${quote(reading.invalid)}`}`,
   ];
-  return { value: reading.value, note: notes.filter(Boolean).join(', and ') || undefined };
+  return { value: seen.secret ? undefined : reading.value, note: notes.filter(Boolean).join(', and ') || undefined };
+}
+
+export function readBackOf(filling: Filling, before: string, asked: string): ReadBack {
+  const { page, located, field } = filling;
+  return async () => judge(filling, before, await page.run(located.frame, 'readField', field.key), asked);
 }
 
 /** Focuses the field and selects its text. Resolves to that text. */
@@ -36,7 +42,12 @@ export async function beginEntry(filling: Filling): Promise<string> {
   const began = await filling.page.run(filling.located.frame, 'beginEntry', filling.field.key);
   if (began === 'readonly') throw readOnly(filling);
   if (began !== 'unfocused') return began.value;
-  throw fieldError(filling, 'INPUT_LOST', 'does not keep the focus.', 'Click it, and see what opens or takes the focus.');
+  throw fieldError(
+    filling,
+    'INPUT_LOST',
+    'does not keep the focus.',
+    'Click it, and see what opens or takes the focus.',
+  );
 }
 
 /** Ends an entry, and reads the field. One that holds `expected` sends its `change` event. */
@@ -85,5 +96,5 @@ export async function fillText(filling: Filling, commit: boolean): Promise<ReadB
     }
     if (commit) await page.run(located.frame, 'commitField', field.key);
   }
-  return async () => judge(filling, before, await page.run(located.frame, 'readField', field.key), value);
+  return readBackOf(filling, before, value);
 }

@@ -1,7 +1,7 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import type { Args } from '@tabwire/shared/catalogue/index';
 import { TabwireError } from '@tabwire/shared/errors';
 import { plural, squash } from '@tabwire/shared/notation';
-import type { Args } from '@tabwire/shared/catalogue/index';
-import { setTimeout as delay } from 'node:timers/promises';
 import { act } from '../actions/act.ts';
 import { aim } from '../actions/aim.ts';
 import { actionTarget } from '../actions/target.ts';

@@ -38,6 +38,12 @@ export function focusElement(key: NodeKey): boolean {
   return el instanceof HTMLLabelElement && el.control !== null && focusElement(keyOf(el.control));
 }
 
+/** Leaves the focused field for this one, as Tab would. Pages check, close and enable things when a field is left. */
+export function leaveFor(key: NodeKey): void {
+  const active = activeElement();
+  if (!focusElement(key) && active instanceof HTMLElement) active.blur();
+}
+
 /** Focuses the field and selects its text. Until `endEntry`, text bound for any other element is cancelled. */
 export function beginEntry(key: NodeKey): Reading | 'readonly' | 'unfocused' {
   const el = element(key);
@@ -97,19 +103,25 @@ function assign(el: Element, value: string | number[]): void {
   else for (const option of el.options) option.selected = value.includes(option.index);
 }
 
+export interface Staged {
+  before: Reading;
+  /** The key that makes Chrome send the events, if one can. */
+  press?: 'ArrowUp' | 'ArrowDown';
+}
+
 /**
  * Pickers and selects take no typed text that works in every locale. So an arrow key, hidden from the page, makes
  * Chrome send its own `input` and `change`, and the value is put right before any of the page's listeners runs.
- * Returns the key to press, if one can do that.
  */
-export function stageValue(key: NodeKey, value: string | number[]): 'ArrowUp' | 'ArrowDown' | 'readonly' | null {
+export function stageValue(key: NodeKey, value: string | number[], keyless: boolean): Staged | 'readonly' {
   const el = element(key);
   if (el instanceof HTMLElement) el.focus({ preventScroll: true });
   if (isReadOnly(el)) return 'readonly';
   const { state, options } = startGuard();
-  const keyless =
+  const before = readingOf(el);
+  const takesNoKey =
     el.matches('[type=color],select[multiple],select[size]') || getComputedStyle(el).appearance === 'base-select';
-  if (keyless || value === '' || !hasFocus(el)) return null;
+  if (keyless || takesNoKey || value === '' || !hasFocus(el)) return { before };
 
   const hideKey = (event: Event) => {
     event.stopImmediatePropagation();
@@ -124,14 +136,15 @@ export function stageValue(key: NodeKey, value: string | number[]): 'ArrowUp' | 
   for (const at of [window, el.getRootNode()]) {
     for (const type of ['input', 'change']) at.addEventListener(type, correct, options);
   }
-  if (el instanceof HTMLSelectElement) return Number(value[0]) < el.selectedIndex ? 'ArrowUp' : 'ArrowDown';
+  if (el instanceof HTMLSelectElement)
+    return { before, press: Number(value[0]) < el.selectedIndex ? 'ArrowUp' : 'ArrowDown' };
   const lower = el instanceof HTMLInputElement && el.type === 'range' && Number(value) < Number(el.value);
   if (el.matches(':not([type=range])')) assign(el, value);
-  return lower ? 'ArrowDown' : 'ArrowUp';
+  return { before, press: lower ? 'ArrowDown' : 'ArrowUp' };
 }
 
-/** Sends whichever of `input` and `change` Chrome did not, and reads the field. */
-export function applyValue(key: NodeKey, value: string | number[]): Reading {
+/** Sends whichever of `input` and `change` Chrome did not. */
+export function applyValue(key: NodeKey, value: string | number[]): void {
   const el = element(key);
   guard?.stop.abort();
   // From an isolated world this bypasses React's value tracker, so React sees a change.
@@ -139,5 +152,4 @@ export function applyValue(key: NodeKey, value: string | number[]): Reading {
   for (const type of ['input', 'change'].filter((name) => !guard?.seen.has(name))) {
     el.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
   }
-  return readingOf(el);
 }

@@ -4,6 +4,7 @@ import { isEditingHost, roleOf } from '../roles.ts';
 import { isSecret } from '../states.ts';
 import { allElements, closest, contains, lineage } from '../tree.ts';
 import { isVisible } from '../visibility.ts';
+import { readingOf } from './values.ts';
 
 export type FieldKind =
   'text' | 'picker' | 'editor' | 'code' | 'select' | 'combobox' | 'listbox' | 'toggle' | 'radios' | 'slider' | 'file';
@@ -18,6 +19,8 @@ export interface Field {
   /** Whether text can be typed into it. */
   typable: boolean;
   secret: boolean;
+  /** What a checkbox or switch holds. */
+  state?: string;
 }
 
 /** These draw only the lines in view and indent what is typed, so they are filled and read in their own way. */
@@ -43,7 +46,7 @@ export function isTextControl(el: Element): el is HTMLInputElement | HTMLTextAre
 
 /** A search box suggests, but takes any text. */
 function isSearch(el: Element): boolean {
-  return el.matches('textarea,[type=search],[enterkeyhint=search],:is(search,[role=search]) [name=q]');
+  return el.matches('textarea,[type=search],[enterkeyhint=search],[name=q],[name*=query]');
 }
 
 function kindOf(el: Element): FieldKind | undefined {
@@ -116,5 +119,6 @@ export function inspectField(key: NodeKey): Field | null {
     type: el instanceof HTMLInputElement ? el.type : roleOf(el),
     typable: isTextControl(el) && !el.readOnly && el.ariaReadOnly !== 'true' && el.inputMode !== 'none',
     secret: isSecret(el),
+    state: kind === 'toggle' ? readingOf(el).value : undefined,
   };
 }

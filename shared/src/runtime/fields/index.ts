@@ -1,6 +1,6 @@
 export { pasteText, selectContent, selectedCode } from './editors.ts';
-export { applyValue, beginEntry, commitField, endEntry, focusElement, stageValue } from './entry.ts';
+export { applyValue, beginEntry, commitField, endEntry, focusElement, leaveFor, stageValue } from './entry.ts';
 export { inspectField } from './field.ts';
-export { beforeOpening, comboboxState, listOptions, scrollOptions } from './options.ts';
+export { beforeOpening, comboboxState, listOptions, popupSearchBox, scrollOptions } from './options.ts';
 export { planSubmit, requestSubmit, submitOutcome } from './submitting.ts';
 export { markSecretField, rangeOf, readField, tryValue } from './values.ts';

@@ -4,7 +4,7 @@ import { nameOf, nearbyText } from '../names.ts';
 import { element, keyOf, liveNode, type NodeKey } from '../nodes.ts';
 import { roleOf } from '../roles.ts';
 import { isChecked, isDisabled } from '../states.ts';
-import { allElements, closest, contains, lineage, referenced } from '../tree.ts';
+import { activeElement, allElements, closest, contains, lineage, referenced } from '../tree.ts';
 import { isVisible, visibleText, visibleTextNodes } from '../visibility.ts';
 import { isTextControl } from './field.ts';
 
@@ -121,6 +121,12 @@ export function beforeOpening(key: NodeKey): ComboboxState | null {
   const open = element(key).ariaExpanded === 'true';
   alreadyShown = new WeakSet(open ? [] : allElements().filter((el) => isOption(el) && isVisible(el)));
   return comboboxState(key);
+}
+
+/** The search box that an open dropdown has moved the focus to. */
+export function popupSearchBox(key: NodeKey): NodeKey | undefined {
+  const active = activeElement();
+  return active && active !== element(key) && isTextControl(active) && !active.readOnly ? keyOf(active) : undefined;
 }
 
 /** Scrolls the list around an option by a screen, or to its start, for lists that draw only the options in view. */

@@ -1,15 +1,13 @@
 // How a field's form is submitted, and whether it was.
 import { element, keyOf, type NodeKey } from '../nodes.ts';
-import { isSecret } from '../states.ts';
+import { isEditingHost } from '../roles.ts';
+import { isDisabled, isSecret } from '../states.ts';
 import { allElements, closest } from '../tree.ts';
 import { isVisible } from '../visibility.ts';
+import { commitField, focusElement } from './entry.ts';
 
-export interface SubmitPlan {
-  /** The form's default button, if a person can see it. */
-  button?: NodeKey;
-  /** Enter in the field submits the form. */
-  byEnter: boolean;
-}
+/** `script` is for a form that has no button, and that Enter does not submit. */
+export type SubmitPlan = { by: 'enter' } | { by: 'button'; button: NodeKey } | { by: 'script' } | { by: 'nothing' };
 
 export interface SubmitOutcome {
   /** The form sent its `submit` event. */
@@ -28,13 +26,14 @@ function formOf(el: Element): HTMLFormElement | undefined {
   return form instanceof HTMLFormElement ? form : undefined;
 }
 
-/** Starts watching the field's form. Null when it has none. */
-export function planSubmit(key: NodeKey): SubmitPlan | null {
+/** Starts watching the field's form. Enter means something else in a field that is not `plain` text. */
+export function planSubmit(key: NodeKey, plain: boolean): SubmitPlan {
   const el = element(key);
   const form = formOf(el);
   watch?.stop.abort();
   watch = form && { form, stop: new AbortController(), events: [] };
-  if (!watch || !form) return null;
+  // Search boxes and chat composers without a form listen for Enter themselves.
+  if (!watch || !form) return (plain || isEditingHost(el)) && focusElement(key) ? { by: 'enter' } : { by: 'nothing' };
   const { events, stop } = watch;
   for (const type of ['submit', 'invalid']) {
     form.getRootNode().addEventListener(type, (event) => events.push(event), { capture: true, signal: stop.signal });
@@ -43,12 +42,13 @@ export function planSubmit(key: NodeKey): SubmitPlan | null {
     (at) => at.matches(`${SUBMITS},input`) && formOf(at) === form,
   );
   const buttons = parts.filter((at) => at.matches(SUBMITS));
-  const button = buttons[0] && isVisible(buttons[0]) ? keyOf(buttons[0]) : undefined;
-  const implicit = buttons.length > 0 || parts.filter((at) => at.matches(BLOCKS_ENTER)).length === 1;
-  return { button, byEnter: implicit && el.matches(BLOCKS_ENTER) };
+  const [button] = buttons;
+  const implicit = button ? !isDisabled(button) : parts.filter((at) => at.matches(BLOCKS_ENTER)).length === 1;
+  if (plain && implicit && el.matches(BLOCKS_ENTER) && focusElement(key)) return { by: 'enter' };
+  commitField(key);
+  return button && isVisible(button) ? { by: 'button', button: keyOf(button) } : { by: 'script' };
 }
 
-/** For a form that has no button, and that Enter does not submit. */
 export function requestSubmit(): void {
   // Taken from the prototype, since a field's name can hide a form's methods.
   if (watch) HTMLFormElement.prototype.requestSubmit.call(watch.form);
