@@ -1,10 +1,20 @@
 import { defineConfig } from 'vitest/config';
+import { pageScriptModule, SCRIPT_SUFFIX } from './scripts/build/page-scripts.ts';
+
+const pageScripts = {
+  name: 'page-scripts',
+  enforce: 'pre' as const,
+  load: (id: string) => (SCRIPT_SUFFIX.test(id) ? pageScriptModule(id.replace(SCRIPT_SUFFIX, '')) : undefined),
+};
 
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      { test: { name: 'unit', include: ['{shared,extension,mcp,relay}/src/**/*.test.ts'], testTimeout: 60_000 } },
+      {
+        plugins: [pageScripts],
+        test: { name: 'unit', include: ['{shared,extension,mcp,relay}/src/**/*.test.ts'], testTimeout: 60_000 },
+      },
       {
         test: {
           name: 'e2e',

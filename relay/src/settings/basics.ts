@@ -12,6 +12,7 @@ export interface Flags {
   session?: string;
   browser?: string;
   chrome?: string;
+  project?: string;
 }
 
 export interface BasicSettings {
@@ -20,6 +21,8 @@ export interface BasicSettings {
   session?: string;
   browser: string;
   chrome?: string;
+  /** The folder that a client works in. */
+  project: string;
 }
 
 export function configPath(home: string): string {
@@ -54,7 +57,7 @@ function expand(path: string): string {
 export function loadBasics(flags: Flags = {}, env = process.env): BasicSettings {
   const home = expand(flags.home || env.TABWIRE_HOME || '~/.tabwire');
   const config = readRawConfig(home);
-  const setting = (name: Exclude<keyof Flags, 'home'>) =>
+  const setting = (name: Exclude<keyof Flags, 'home' | 'project'>) =>
     [flags[name], env[`TABWIRE_${name.toUpperCase()}`], config[name]].map((value) => String(value ?? '')).find(Boolean);
 
   const port = setting('port')?.trim() ?? String(DEFAULT_PORT);
@@ -72,5 +75,6 @@ export function loadBasics(flags: Flags = {}, env = process.env): BasicSettings 
     session: setting('session'),
     browser: setting('browser') ?? 'auto',
     chrome: chrome && /[\\/]/.test(chrome) ? expand(chrome) : chrome,
+    project: expand(flags.project || env.TABWIRE_PROJECT || '.'),
   };
 }

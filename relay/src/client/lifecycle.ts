@@ -1,0 +1,71 @@
+// Finding, starting, replacing and stopping the relay.
+import { setTimeout as delay } from 'node:timers/promises';
+import { hasCode, TabwireError } from '@tabwire/shared/errors';
+import { VERSION } from '@tabwire/shared/version';
+import type { Health, RelayStatus } from '../http/protocol.ts';
+import type { BasicSettings } from '../settings/basics.ts';
+import { type Address, Connection, portInUse } from './connection.ts';
+
+const POLL_MS = 25;
+const EXIT_LIMIT_MS = 15_000;
+const HANG_UPS = 8;
+const STARTS = 3;
+
+/** Undefined when the relay is not running. */
+export async function findRelay(address: Address): Promise<Connection | undefined> {
+  for (let attempt = 0; attempt < HANG_UPS; attempt++) {
+    const connection = await Connection.open(address);
+    if (connection !== 'hungUp') return connection;
+    await delay(POLL_MS);
+  }
+  throw portInUse(address.port);
+}
+
+export async function relayStatus(address: Address): Promise<RelayStatus | undefined> {
+  return (await findRelay(address))?.ask('GET', '/v1/relay');
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    // No such process, or no longer one of ours.
+    return false;
+  }
+}
+
+/** Resolves when the process has gone, and its browsers with it. False when it stayed to finish a call. */
+export async function stopRelay(connection: Connection, { ifIdle = false } = {}): Promise<boolean> {
+  const path = `/v1/relay/stop${ifIdle ? '?ifIdle' : ''}`;
+  const { stopping, pid } = await connection.ask<{ stopping: boolean; pid: number }>('POST', path);
+  const deadline = Date.now() + EXIT_LIMIT_MS;
+  while (stopping && isAlive(pid) && Date.now() < deadline) await delay(POLL_MS);
+  return stopping;
+}
+
+function isOutdated({ version, stale }: Health): boolean {
+  return Boolean(stale) || (version !== VERSION && version.localeCompare(VERSION, 'en', { numeric: true }) < 0);
+}
+
+/**
+ * A connection to the relay, which is started if need be, and replaced if it is outdated and idle.
+ * `defaultBrowser` is for the sessions that name none; an agent's own choice is not passed on as that.
+ */
+export async function reachRelay(settings: BasicSettings, defaultBrowser?: string): Promise<Connection> {
+  let connection = await findRelay(settings);
+  if (connection && isOutdated(connection.health)) {
+    // Another client may be stopping it at the same moment, to the same end.
+    await stopRelay(connection, { ifIdle: true }).catch(() => {});
+    connection = await findRelay(settings);
+  }
+  for (let attempt = 0; !connection && attempt < STARTS; attempt++) {
+    const { spawnRelay } = await import('./spawn.ts');
+    await spawnRelay(settings, defaultBrowser).catch((error) => {
+      // Another client's relay may have won the port. The proof will tell.
+      if (!hasCode(error, 'PORT_IN_USE')) throw error;
+    });
+    connection = await findRelay(settings);
+  }
+  if (connection) return connection;
+  throw new TabwireError('RELAY_UNAVAILABLE', 'The relay started but does not answer.', 'Run tabwire doctor.');
+}

@@ -1,0 +1,16 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+// The build puts every chunk beside the command, so this holds whichever chunk the module lands in.
+export const COMMAND_FILE = fileURLToPath(new URL('tabwire.js', import.meta.url));
+export const BUILT_EXTENSION = fileURLToPath(new URL('extension', import.meta.url));
+
+/** Differs between any two builds, since the command names its chunks by their content. */
+export function installedBuild(): string | undefined {
+  try {
+    return readFileSync(COMMAND_FILE, 'utf8');
+  } catch {
+    // The package was removed or moved, which counts as a change.
+    return undefined;
+  }
+}

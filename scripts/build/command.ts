@@ -1,0 +1,47 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describeOperation } from '@tabwire/shared/catalogue/describe';
+import { OPERATIONS } from '@tabwire/shared/catalogue/index';
+import { build, type Plugin } from 'esbuild';
+import { DIST, ROOT } from './folders.ts';
+import { pageScripts } from './page-scripts.ts';
+
+/** The catalogue as plain data, so that the thin clients start without zod. */
+const describedOperations: Plugin = {
+  name: 'described-operations',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^tabwire:operations$/ }, () => ({ path: 'operations', namespace: 'described' }));
+    bundler.onLoad({ filter: /./, namespace: 'described' }, () => ({
+      contents: `export default JSON.parse(${JSON.stringify(JSON.stringify(OPERATIONS.map(describeOperation)))});`,
+    }));
+  },
+};
+
+/** Writes `dist/tabwire.js`, `dist/client.js` and their chunks, all in one flat folder. */
+export async function buildCommand(): Promise<void> {
+  const { outputFiles } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: { tabwire: 'relay/src/main.ts', client: 'relay/src/client/typed-client.ts' },
+    outdir: DIST,
+    bundle: true,
+    splitting: true,
+    write: false,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    // Native speed-ups that ws tries, and does without.
+    external: ['bufferutil', 'utf-8-validate'],
+    // Bundled CommonJS libraries require Node's own modules.
+    banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+    plugins: [pageScripts, describedOperations],
+  });
+  mkdirSync(DIST, { recursive: true });
+  // Unchanged files are left alone, since a running relay may be about to load one.
+  for (const { path, contents } of outputFiles) {
+    if (!existsSync(path) || !readFileSync(path).equals(contents)) writeFileSync(path, contents, { mode: 0o755 });
+  }
+  const current = new Set(outputFiles.map(({ path }) => path));
+  for (const name of readdirSync(DIST)) {
+    if (name.endsWith('.js') && !current.has(join(DIST, name))) rmSync(join(DIST, name));
+  }
+}
