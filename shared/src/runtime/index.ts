@@ -3,6 +3,7 @@ import { aim, aimThrough, boxesOutOfFrame, boxOf, keyAt } from './aiming.ts';
 import { takeChanges, walk } from './changes.ts';
 import { shownControls } from './controls.ts';
 import { describeKey } from './describe.ts';
+import * as fields from './fields/index.ts';
 import { dropFiles, fileInputOf, isButtonLike, pasteFiles, setFiles } from './files.ts';
 import { find, nearest, revisit } from './finding.ts';
 import { disarm } from './guard.ts';
@@ -19,4 +20,5 @@ export default {
   aim, aimThrough, boxOf, boxesOutOfFrame, keyAt, disarm, watchAction, rendered, endAction,
   scroll, remainingScroll, scrollIntoView,
   fileInputOf, isButtonLike, setFiles, dropFiles, pasteFiles,
+  ...fields,
 };
