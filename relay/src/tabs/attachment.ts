@@ -6,6 +6,8 @@ import type { Tab } from './tab.ts';
 const CHILDREN_WAIT_MS = 1000;
 const NETWORK_BUFFERS = { maxTotalBufferSize: 50e6, maxResourceBufferSize: 20e6, maxPostDataSize: 65_536 };
 
+export const IDLE_SCREENCAST = { format: 'jpeg', quality: 1, maxWidth: 16, maxHeight: 16, everyNthFrame: 1000 } as const;
+
 export interface ChildTarget {
   /** The CDP session. */
   id: string;
@@ -71,7 +73,7 @@ export class Attachment {
   /** A background tab gets no frames, screenshots or timely input unless it seems focused and is being captured. */
   #keepAwake(): void {
     this.tab.post('Emulation.setFocusEmulationEnabled', { enabled: true });
-    this.tab.post('Page.startScreencast', { format: 'jpeg', quality: 1, maxWidth: 16, maxHeight: 16, everyNthFrame: 1000 });
+    this.tab.post('Page.startScreencast', IDLE_SCREENCAST);
   }
 
   /** Chrome runs a session's commands in order, so none waits for the answer to another. */

@@ -56,6 +56,11 @@ export class Downloads extends EventEmitter<Record<'started' | 'ended', [Downloa
     this.emit('started', download);
   }
 
+  /** A tab that was opened only to download closes at once, and its opener hears the rest. */
+  inherit(popup: Downloads): void {
+    for (const download of popup.#untold) this.add(download);
+  }
+
   /** Takes the browser's word on a finished download. Returns whether it was one of this tab's. */
   finish({ url, path, bytes, error }: BrowserEvents['downloaded'][0]): boolean {
     const download = this.running().find((running) => running.url === url);

@@ -54,22 +54,15 @@ export class Page {
   /** Waits for work, but no longer than the call may. `despite` names obstacles that this work can pass. */
   race<T>(work: Promise<T>, despite: TabwireError['code'][] = []): Promise<T> {
     const { tab } = this;
-    const { signal, deadline, operation } = this.call;
-    const name = typeof operation === 'string' ? operation : operation.name;
+    const { signal } = this.call;
     return new Promise<T>((resolve, reject) => {
       const end = <V>(settle: (value: V) => void, value: V) => {
-        clearTimeout(timer);
         signal.removeEventListener('abort', cancel);
         tab.off('interrupted', interrupt);
         settle(value);
       };
       const interrupt = (reason?: TabwireError) => reason && !despite.includes(reason.code) && end(reject, reason);
-      const cancel = () => {
-        const cancelled = new TabwireError('CANCELLED', `${name} was cancelled.`, 'Take a snapshot to see how far it got.');
-        end(reject, signal.reason instanceof TabwireError ? signal.reason : cancelled);
-      };
-      const expire = () => end(reject, new TabwireError('TIMEOUT', `${name} ran out of time.`, 'Take a snapshot.'));
-      const timer = setTimeout(expire, Math.min(Math.max(deadline - Date.now(), 0), 2 ** 31 - 1));
+      const cancel = () => end(reject, signal.reason);
       signal.addEventListener('abort', cancel);
       tab.on('interrupted', interrupt);
       work.then(

@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { TabwireError } from '@tabwire/shared/errors';
+import { bare, clip } from '@tabwire/shared/notation';
 import type { Browser, BrowserTab, CdpEvent, TabId } from '../browsers/browser.ts';
 import { Attachment, type ChildTarget } from './attachment.ts';
 import type { Answer, EventName, EventParams, Method, Params } from './cdp.ts';
@@ -37,12 +38,18 @@ export interface ScreenshotSpace {
 
 type Listener = (params: never, child: string | undefined) => void;
 
+function popupLine({ number, gone, url, mainFrame }: Tab): string {
+  if (gone) return `Tab ${number} opened and closed again.`;
+  return `Opened tab ${number}: ${bare(clip(mainFrame.pendingUrl ?? url, 200))} (select it with tabs, or pass tab: ${number})`;
+}
+
 /** One tab of a session: its debugger attachment, its frames, its queue, and what has happened in it. */
 export class Tab extends EventEmitter<TabEvents> {
   readonly #listeners = new Map<string, Set<Listener>>();
   readonly #releases: (() => void)[] = [];
   readonly #tree = new FrameTree(this);
   readonly #attachment = new Attachment(this, this.#tree);
+  readonly #popups: Tab[] = [];
   #news: string[] = [];
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -56,6 +63,8 @@ export class Tab extends EventEmitter<TabEvents> {
   opener?: Tab;
   dialog?: Dialog;
   crashed = false;
+  /** A call has its turn on the tab. */
+  busy = false;
   /** Why the tab is no longer the session's. */
   gone?: TabwireError;
   lastScreenshot?: ScreenshotSpace;
@@ -147,12 +156,32 @@ export class Tab extends EventEmitter<TabEvents> {
     this.#releases.push(cleanUp);
   }
 
-  /** Runs work after all that was queued before it. */
-  enqueue<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.#queue.then(work);
-    // The failure is the caller's to see; the queue goes on.
-    this.#queue = result.catch(() => {});
-    return result;
+  /** Runs work after all that was queued before it. An abort while it waits rejects at once, and it never runs. */
+  enqueue<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+    return new Promise((resolve, reject) => {
+      signal?.throwIfAborted();
+      const giveUp = () => reject(signal?.reason);
+      signal?.addEventListener('abort', giveUp);
+      this.#queue = this.#queue.then(async () => {
+        signal?.removeEventListener('abort', giveUp);
+        if (signal?.aborted) return;
+        this.busy = true;
+        await (async () => work())().then(resolve, reject);
+        this.busy = false;
+      });
+    });
+  }
+
+  /** Notes a tab that this one opened. It is described when it is told of, by when it has an address. */
+  opened(popup: Tab): void {
+    popup.opener = this;
+    this.#popups.push(popup);
+    popup.onRelease(() => this.downloads.inherit(popup.downloads));
+    this.emit('popup', popup);
+  }
+
+  isUntold(popup: Tab): boolean {
+    return this.#popups.includes(popup);
   }
 
   /** Why nothing can be asked of the page now, if that is so. */
@@ -173,6 +202,7 @@ export class Tab extends EventEmitter<TabEvents> {
   takeNews(mayRead: (url: string) => boolean = () => true): string[] {
     return [
       ...this.#news.splice(0),
+      ...this.#popups.splice(0).map(popupLine),
       ...this.downloads.takeNews(),
       ...this.network.takeNews(mayRead),
       ...this.console.takeNews(mayRead),
