@@ -6,7 +6,13 @@ import type { Tab } from './tab.ts';
 const CHILDREN_WAIT_MS = 1000;
 const NETWORK_BUFFERS = { maxTotalBufferSize: 50e6, maxResourceBufferSize: 20e6, maxPostDataSize: 65_536 };
 
-export const IDLE_SCREENCAST = { format: 'jpeg', quality: 1, maxWidth: 16, maxHeight: 16, everyNthFrame: 1000 } as const;
+export const IDLE_SCREENCAST = {
+  format: 'jpeg',
+  quality: 1,
+  maxWidth: 16,
+  maxHeight: 16,
+  everyNthFrame: 1000,
+} as const;
 
 export interface ChildTarget {
   /** The CDP session. */

@@ -34,7 +34,13 @@ export interface ConsoleEntry {
 
 type Said = Omit<ConsoleEntry, 'number' | 'at' | 'frameUrl' | 'documentId'>;
 
-const LEVELS: Record<string, Level> = { error: 'error', assert: 'error', warning: 'warning', debug: 'debug', verbose: 'debug' };
+const LEVELS: Record<string, Level> = {
+  error: 'error',
+  assert: 'error',
+  warning: 'warning',
+  debug: 'debug',
+  verbose: 'debug',
+};
 
 function wordsOf({ type, value, description, preview, subtype }: Protocol.Runtime.RemoteObject): string {
   if (!preview || subtype) return description ?? (type === 'undefined' ? type : String(value));
@@ -64,14 +70,21 @@ export class ConsoleLog extends EventEmitter<{ entry: [ConsoleEntry] }> {
     tab.on('attached', (child) => {
       if (!child) this.#seenUntil = this.#latest;
     });
-    tab.onCdp('Runtime.consoleAPICalled', ({ type, args: all, stackTrace: stack, timestamp, executionContextId }, child) => {
-      if (type === 'endGroup' || type === 'clear') return;
-      const args = all.slice(0, MAX_ARGUMENTS).map(bounded);
-      const { url, lineNumber: line, columnNumber: column } = stack?.callFrames[0] ?? {};
-      const text = args.map(wordsOf).join(' ');
-      const level = LEVELS[type] ?? 'info';
-      this.#add({ level, source: 'console', text, args, stack, url, line, column, child }, timestamp, executionContextId);
-    });
+    tab.onCdp(
+      'Runtime.consoleAPICalled',
+      ({ type, args: all, stackTrace: stack, timestamp, executionContextId }, child) => {
+        if (type === 'endGroup' || type === 'clear') return;
+        const args = all.slice(0, MAX_ARGUMENTS).map(bounded);
+        const { url, lineNumber: line, columnNumber: column } = stack?.callFrames[0] ?? {};
+        const text = args.map(wordsOf).join(' ');
+        const level = LEVELS[type] ?? 'info';
+        this.#add(
+          { level, source: 'console', text, args, stack, url, line, column, child },
+          timestamp,
+          executionContextId,
+        );
+      },
+    );
     tab.onCdp('Runtime.exceptionThrown', ({ exceptionDetails: details, timestamp }, child) => {
       const { exception, stackTrace: stack, url, lineNumber: line, columnNumber: column } = details;
       const args = exception ? [bounded(exception)] : [];

@@ -69,7 +69,8 @@ export class Interceptor {
     try {
       const decision = await this.#decide(paused, child);
       if ('fail' in decision) this.tab.post('Fetch.failRequest', { requestId, errorReason: decision.fail }, child);
-      else if ('fulfill' in decision) await this.tab.send('Fetch.fulfillRequest', { requestId, ...decision.fulfill }, child);
+      else if ('fulfill' in decision)
+        await this.tab.send('Fetch.fulfillRequest', { requestId, ...decision.fulfill }, child);
       else await this.tab.send('Fetch.continueRequest', { requestId, ...decision.continue }, child);
     } catch {
       // A rule that broke must neither let the request through nor leave it paused for ever.

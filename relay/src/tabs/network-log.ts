@@ -66,11 +66,14 @@ export class NetworkLog extends EventEmitter<Record<'started' | 'responded' | 'e
     tab.onCdp('Network.loadingFinished', ({ requestId, timestamp, encodedDataLength }, child) => {
       this.#end(requestId, { bytes: encodedDataLength, child }, timestamp);
     });
-    tab.onCdp('Network.loadingFailed', ({ requestId, timestamp, errorText, canceled, blockedReason, corsErrorStatus }) => {
-      const cause = corsErrorStatus ? `CORS: ${corsErrorStatus.corsError}` : blockedReason;
-      const failure = [errorText, cause && `(${cause})`].filter(Boolean).join(' ');
-      this.#end(requestId, { failure, cancelled: canceled }, timestamp);
-    });
+    tab.onCdp(
+      'Network.loadingFailed',
+      ({ requestId, timestamp, errorText, canceled, blockedReason, corsErrorStatus }) => {
+        const cause = corsErrorStatus ? `CORS: ${corsErrorStatus.corsError}` : blockedReason;
+        const failure = [errorText, cause && `(${cause})`].filter(Boolean).join(' ');
+        this.#end(requestId, { failure, cancelled: canceled }, timestamp);
+      },
+    );
     // Chrome says nothing more about the requests of a document that has gone.
     tab.on('document', ({ id, loaderId }) => {
       this.abandon((record) => record.frameId === id && record.loaderId !== loaderId && record.type !== 'Document');
@@ -99,7 +102,9 @@ export class NetworkLog extends EventEmitter<Record<'started' | 'responded' | 'e
   takeNews(mayRead: (url: string) => boolean): string[] {
     const failed = this.#failed.splice(0).filter((record) => mayRead(record.documentUrl));
     const lines = failed.map(({ method, url, response, failure }) => {
-      const address = url.startsWith(`${this.tab.url.split("/", 3).join("/")}/`) ? url.replace(/^.*?\/\/[^/]*/, '') : url;
+      const address = url.startsWith(`${this.tab.url.split('/', 3).join('/')}/`)
+        ? url.replace(/^.*?\/\/[^/]*/, '')
+        : url;
       return `Request failed: ${bare(method)} ${bare(clip(address, 120))} → ${response && response.status >= 400 ? response.status : failure}`;
     });
     return firstFew(lines, 'failed request', 'network');

@@ -60,7 +60,8 @@ export class SessionTabs extends EventEmitter<{ added: [Tab] }> {
     const listeners: { [Name in keyof BrowserEvents]: (...event: BrowserEvents[Name]) => void } = {
       cdp: (event) => this.#tabs.get(event.tab)?.receive(event),
       tabAdded: ({ session, tab, opener }) => session === this.session.name && this.#welcome(tab, opener),
-      tabRemoved: ({ tab, reason }) => this.#lose(tab, reason === 'closed' ? 'was closed' : 'was taken back by the user'),
+      tabRemoved: ({ tab, reason }) =>
+        this.#lose(tab, reason === 'closed' ? 'was closed' : 'was taken back by the user'),
       detached: ({ tab: id, reason }) => {
         const tab = this.#tabs.get(id);
         if (tab && reason === 'user') this.session.stop();

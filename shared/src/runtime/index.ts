@@ -7,7 +7,7 @@ import * as fields from './fields/index.ts';
 import { dropFiles, fileInputOf, isButtonLike, pasteFiles, setFiles } from './files.ts';
 import { find, nearest, revisit } from './finding.ts';
 import { disarm } from './guard.ts';
-import { keyOf } from './nodes.ts';
+import { anyNode, keyOf } from './nodes.ts';
 import { learn, listenerRoots, possibleHosts } from './probing.ts';
 import { endAction, rendered, watchAction } from './rendering.ts';
 import { remainingScroll, scroll, scrollIntoView } from './scrolling.ts';
@@ -15,7 +15,7 @@ import { outline } from './walk.ts';
 
 // biome-ignore format: one family a line
 export default {
-  keyOf, describeKey, find, nearest, revisit,
+  keyOf, anyNode, describeKey, find, nearest, revisit,
   walk, outline, takeChanges, shownControls, learn, listenerRoots, possibleHosts,
   aim, aimThrough, boxOf, boxesOutOfFrame, keyAt, disarm, watchAction, rendered, endAction,
   scroll, remainingScroll, scrollIntoView,
