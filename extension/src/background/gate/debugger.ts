@@ -1,0 +1,140 @@
+// The gate: every command from the relay and every event for it passes here.
+import { messageOf, TabwireError } from '@tabwire/shared/errors';
+import { tellRelay } from '../link/relay.ts';
+import { expectDownload } from '../tabs/downloads.ts';
+import { findTab, ownedTabs, tabGone, tabsOf } from '../tabs/ownership.ts';
+import { type Addressed, isExtensionUrl, Reach } from './extension-worlds.ts';
+import { isForeignFrameError, removeForeignFrames } from './foreign-frames.ts';
+import { isShown, ruleOn } from './rules.ts';
+
+const CDP_VERSION = '1.3';
+/** How long a page may use a click or a key to open a popup. */
+const ACTIVATION_MS = 5000;
+const DRIVES = /^Input\.|^Runtime\.evaluate$/;
+
+const attached = new Map<number, { reach: Reach; drivenAt: number }>();
+
+export function wasJustDriven(tabId: number): boolean {
+  return Date.now() - (attached.get(tabId)?.drivenAt ?? 0) < ACTIVATION_MS;
+}
+
+function refusal(what: string, reason: string): TabwireError {
+  return new TabwireError(
+    'PERMISSION_DENIED',
+    `The extension refuses ${what}: ${reason}.`,
+    "Keep to the session's own tabs and the sites that they show, or use --browser launch.",
+  );
+}
+
+/** Chrome reports a command's failure as JSON. */
+function plainMessage(error: unknown): string {
+  const text = messageOf(error);
+  if (!text.startsWith('{')) return text;
+  const { message, data }: { message: string; data?: string } = JSON.parse(text);
+  return data ? `${message}: ${data}` : message;
+}
+
+export async function detach(tabId: number): Promise<void> {
+  attached.delete(tabId);
+  // An attachment outlives the worker that made it, so there may be one that the map does not know, or none.
+  await chrome.debugger.detach({ tabId }).catch(() => {});
+}
+
+export async function detachAll(): Promise<void> {
+  await Promise.all([...ownedTabs.keys()].map(detach));
+}
+
+export async function attach(tabId: number): Promise<void> {
+  const tab = ownedTabs.has(tabId) ? await findTab(tabId) : undefined;
+  if (!tab) throw tabGone();
+  await detach(tabId);
+  if (isExtensionUrl(tab.url)) throw refusal('this tab', "it shows an extension's page");
+  try {
+    await chrome.debugger.attach({ tabId }, CDP_VERSION).catch(async (error: unknown) => {
+      if (!isForeignFrameError(messageOf(error))) throw error;
+      await removeForeignFrames(tabId);
+      await chrome.debugger.attach({ tabId }, CDP_VERSION);
+    });
+  } catch (error) {
+    if (!(await findTab(tabId))) throw tabGone();
+    throw new TabwireError(
+      'UNSUPPORTED',
+      `Chrome does not let Tabwire into this tab: ${messageOf(error)}`,
+      'Close it with tabs, and open another.',
+    );
+  }
+  attached.set(tabId, { reach: new Reach(), drivenAt: 0 });
+  if (ownedTabs.has(tabId)) return;
+  await detach(tabId);
+  throw tabGone();
+}
+
+async function requireShown(method: string, sites: string[], session: string): Promise<void> {
+  const frames = await Promise.all(tabsOf(session).map((tabId) => chrome.webNavigation.getAllFrames({ tabId })));
+  const shown = frames.flatMap((inTab) => inTab ?? []).map(({ url }) => url);
+  const foreign = sites.find((site) => !isShown(site, shown));
+  if (foreign !== undefined) throw refusal(method, `no tab of this session shows ${foreign}`);
+}
+
+/** Reaches Chrome without a pause unless the command names a site, so input keeps its order. */
+export async function send(tabId: number, method: string, params: object = {}, child?: string): Promise<unknown> {
+  const owned = ownedTabs.get(tabId);
+  if (!owned) throw tabGone();
+  const ruling = ruleOn(method, { ...params });
+  if (ruling.refused !== undefined) throw refusal(method, ruling.refused);
+  if (ruling.sites.length > 0) await requireShown(method, ruling.sites, owned.session);
+  const attachment = attached.get(tabId);
+  if (!attachment) throw new Error('Debugger is not attached to the tab.');
+  attachment.reach.require(params, child);
+  if (DRIVES.test(method)) attachment.drivenAt = Date.now();
+  try {
+    const result = await chrome.debugger.sendCommand({ tabId, sessionId: child }, method, { ...params });
+    if (method === 'Page.createIsolatedWorld' && result) attachment.reach.open(result, child);
+    return result ?? {};
+  } catch (error) {
+    const message = plainMessage(error);
+    if (/detached|not attached|no tab/i.test(message) && !(await findTab(tabId))) throw tabGone();
+    throw new Error(message);
+  }
+}
+
+/** Lets an extension's frame run, and leaves it. */
+function shun(tabId: number, sessionId: string): void {
+  // It may be gone already.
+  chrome.debugger.sendCommand({ tabId, sessionId }, 'Runtime.runIfWaitingForDebugger').catch(() => {});
+}
+
+function onEvent({ tabId = -1, sessionId: child }: chrome.debugger.DebuggerSession, method: string, params = {}): void {
+  const reach = attached.get(tabId)?.reach;
+  if (!reach) return;
+  const tab = String(tabId);
+  const event: Addressed & { url?: string } = params;
+  if (child && method === 'Page.frameNavigated' && isExtensionUrl(event.frame?.url)) {
+    reach.close(child);
+    tellRelay('cdp', { tab, method: 'Target.detachedFromTarget', params: { sessionId: child } });
+  }
+  if (reach.admit(method, event, child)) {
+    if (method === 'Page.downloadWillBegin' && event.url) expectDownload(event.url);
+    tellRelay('cdp', { tab, child, method, params });
+  } else if (method === 'Target.attachedToTarget' && event.sessionId) {
+    shun(tabId, event.sessionId);
+  }
+}
+
+async function onDetach(tabId: number, reason: 'user' | 'lost'): Promise<void> {
+  if (!attached.delete(tabId)) return;
+  // Chrome gives the same reason for a tab that closed and for one that another extension's frame entered.
+  if (reason === 'user' || (await findTab(tabId))) tellRelay('detached', { tab: String(tabId), reason });
+}
+
+export function watchDebugger(): void {
+  chrome.debugger.onEvent.addListener(onEvent);
+  chrome.debugger.onDetach.addListener(({ tabId = -1 }, reason) => {
+    void onDetach(tabId, reason === 'canceled_by_user' ? 'user' : 'lost');
+  });
+  chrome.webNavigation.onCommitted.addListener(({ tabId, frameId, url }) => {
+    if (frameId !== 0 || !isExtensionUrl(url) || !attached.has(tabId)) return;
+    void onDetach(tabId, 'lost');
+    void detach(tabId);
+  });
+}

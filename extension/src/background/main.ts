@@ -1,0 +1,36 @@
+// The service worker. Chrome wakes it only for listeners that are added before the first await.
+import { attach, detach, detachAll, send, watchDebugger } from './gate/debugger.ts';
+import { Link } from './link/link.ts';
+import { exchangeClipboard, stayAwake } from './offscreen.ts';
+import { watchDownloads } from './tabs/downloads.ts';
+import { watchFocus } from './tabs/focus.ts';
+import { closeTab, endSession, listTabs, openTab, releaseTab } from './tabs/owned-tabs.ts';
+import { inTurn } from './tabs/ownership.ts';
+import { watchPopups } from './tabs/popups.ts';
+import { watchTabStrip } from './tabs/tab-strip.ts';
+
+const link = new Link({
+  open: ({ session }) => openTab(session),
+  list: ({ session }) => listTabs(session),
+  close: ({ tab }) => closeTab(Number(tab)),
+  release: ({ tab }) => releaseTab(Number(tab)),
+  endSession: ({ session }) => endSession(session),
+  attach: ({ tab }) => attach(Number(tab)),
+  detach: ({ tab }) => detach(Number(tab)),
+  send: ({ tab, method, params, child }) => send(Number(tab), method, params, child),
+  readClipboard: () => exchangeClipboard({}),
+  writeClipboard: async ({ text }) => void (await exchangeClipboard({ text })),
+});
+
+// With no relay to answer them, paused requests would hang the page.
+link.onChange(() => link.status.state !== 'connected' && void detachAll());
+
+// Local storage holds a typed pairing code, and is open to content scripts by default.
+void chrome.storage.local.setAccessLevel({ accessLevel: 'TRUSTED_CONTEXTS' });
+stayAwake();
+watchDebugger();
+watchDownloads();
+watchFocus();
+watchPopups();
+watchTabStrip();
+void inTurn(detachAll).then(() => link.run());
