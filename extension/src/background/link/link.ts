@@ -43,6 +43,10 @@ export class Link {
 
   constructor(private readonly served: Served<ExtensionApi>) {}
 
+  serve(handlers: Served<ExtensionApi>): void {
+    Object.assign(this.served, handlers);
+  }
+
   onChange(listener: () => void): void {
     this.#listeners.push(listener);
   }
@@ -122,7 +126,9 @@ export class Link {
         .then(() => answerChallenge(secret, hello, JSON.parse(data)))
         .catch(() => undefined);
       if (!introduction) {
-        return refuse(`What listens on port ${port} is not paired with this browser. Run tabwire setup, or pair by code.`);
+        return refuse(
+          `What listens on port ${port} is not paired with this browser. Run tabwire setup, or pair by code.`,
+        );
       }
       socket.onmessage = ({ data }) => onVerdict(JSON.parse(data));
       socket.send(JSON.stringify(introduction));

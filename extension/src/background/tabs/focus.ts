@@ -19,7 +19,8 @@ export function watchFocus(): void {
   });
   chrome.windows.onRemoved.addListener((windowId) => activeTabs.delete(windowId));
   void chrome.tabs.query({ active: true }).then((tabs) => {
-    for (const { id, windowId } of tabs) if (id !== undefined && !activeTabs.has(windowId)) activeTabs.set(windowId, [id]);
+    for (const { id, windowId } of tabs)
+      if (id !== undefined && !activeTabs.has(windowId)) activeTabs.set(windowId, [id]);
   });
   void chrome.windows.getAll().then((windows) => {
     for (const { id, focused } of windows) if (focused && id !== undefined) focusedWindows.push(id);

@@ -35,6 +35,7 @@ async function replace(addedId: number, removedId: number): Promise<void> {
 }
 
 async function forgetGroup(groupId: number): Promise<void> {
+  if (!ownedGroups.has(groupId)) return;
   // A group that moves to another window is removed from the first and keeps its id.
   const lives = await afterDrag(() => chrome.tabGroups.update(groupId, {})).catch(() => undefined);
   if (!lives && ownedGroups.delete(groupId)) await saveOwnership();
@@ -51,7 +52,7 @@ export function watchTabStrip(): void {
   });
   chrome.tabs.onRemoved.addListener((tabId) => void inTurn(() => disown(tabId, 'closed')));
   chrome.tabs.onReplaced.addListener((addedId, removedId) => void inTurn(() => replace(addedId, removedId)));
-  chrome.tabGroups.onRemoved.addListener(({ id }) => void inTurn(() => ownedGroups.has(id) && forgetGroup(id)));
+  chrome.tabGroups.onRemoved.addListener(({ id }) => void inTurn(() => forgetGroup(id)));
   // Whatever happened while no worker was listening.
   void inTurn(async () => {
     for (const tabId of [...ownedTabs.keys()]) await review(tabId);

@@ -1,10 +1,13 @@
 // The service worker. Chrome wakes it only for listeners that are added before the first await.
+import { guardModal } from '../user/modal.ts';
+import { startUser } from '../user/user.ts';
 import { attach, detach, detachAll, send, watchDebugger } from './gate/debugger.ts';
 import { Link } from './link/link.ts';
+import { askRelay } from './link/relay.ts';
 import { exchangeClipboard, stayAwake } from './offscreen.ts';
 import { watchDownloads } from './tabs/downloads.ts';
 import { watchFocus } from './tabs/focus.ts';
-import { closeTab, endSession, listTabs, openTab, releaseTab } from './tabs/owned-tabs.ts';
+import { closeTab, endSession, lend, listTabs, openTab, releaseTab, takeBack } from './tabs/owned-tabs.ts';
 import { inTurn } from './tabs/ownership.ts';
 import { watchPopups } from './tabs/popups.ts';
 import { watchTabStrip } from './tabs/tab-strip.ts';
@@ -17,7 +20,10 @@ const link = new Link({
   endSession: ({ session }) => endSession(session),
   attach: ({ tab }) => attach(Number(tab)),
   detach: ({ tab }) => detach(Number(tab)),
-  send: ({ tab, method, params, child }) => send(Number(tab), method, params, child),
+  send: ({ tab, method, params, child }) => {
+    guardModal(Number(tab), method);
+    return send(Number(tab), method, params, child);
+  },
   readClipboard: () => exchangeClipboard({}),
   writeClipboard: async ({ text }) => void (await exchangeClipboard({ text })),
 });
@@ -27,6 +33,17 @@ link.onChange(() => link.status.state !== 'connected' && void detachAll());
 
 // Local storage holds a typed pairing code, and is open to content scripts by default.
 void chrome.storage.local.setAccessLevel({ accessLevel: 'TRUSTED_CONTEXTS' });
+startUser({
+  link: () => link.status,
+  onLinkChange: (listener) => link.onChange(listener),
+  serve: (handlers) => link.serve(handlers),
+  command: (command) => askRelay('panelCommand', command),
+  pair: (code) => link.pair(code),
+  reconnect: async () => link.reconnect(),
+  rename: (name) => link.rename(name),
+  lend,
+  takeBack,
+});
 stayAwake();
 watchDebugger();
 watchDownloads();
