@@ -4,12 +4,14 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { TabwireError } from '@tabwire/shared/errors';
 import type { Approval, ApprovalQuestion, UserRequest } from '@tabwire/shared/link/panel';
 import { Inbox } from '../hints/inbox.ts';
+import { Projects } from './projects.ts';
 import { Questions } from './questions.ts';
 import { Timelines } from './timelines.ts';
 
 /** What passes between the user and the agents. Only the extension's link can speak for the user. */
 export class Panel extends EventEmitter<{ changed: [] }> {
   readonly inbox: Inbox;
+  readonly projects: Projects;
   readonly questions = new Questions();
   readonly timelines = new Timelines();
   private readonly prompts = new Map<string, { request: UserRequest; answer(approval: Approval): void }>();
@@ -18,6 +20,7 @@ export class Panel extends EventEmitter<{ changed: [] }> {
     super();
     this.setMaxListeners(0);
     this.inbox = new Inbox(home);
+    this.projects = new Projects(home);
     this.inbox.on('changed', () => this.emit('changed'));
     this.questions.on('changed', () => this.emit('changed'));
   }
