@@ -92,6 +92,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -116,6 +119,9 @@ importers:
       tldts:
         specifier: ^7.6.9
         version: 7.6.9
+      unpdf:
+        specifier: ^2.2.3
+        version: 2.2.3
       web-vitals:
         specifier: ^6.2.3
         version: 6.2.3
@@ -4396,6 +4402,17 @@ packages:
   universalify@2.0.1:
     resolution: {integrity: sha512-gptHNQghINnc/vTGIk0SOFGFNXw7JVrlRUtConJRlvaw6DuX0wO5Jeko9sWrMBhh+PsYAZ7oXAiOnf/UKogyiw==}
     engines: {node: '>= 10.0.0'}
+
+  unpdf@2.2.3:
+    resolution: {integrity: sha512-fDdQW4Wh+fYow4W0/Cid+Hh4ql1hw3RxhpwXCVHrDzwOpcptqww5QejjssClz7l/srO1S8ObdYswXQbtg+bjbg==}
+    peerDependencies:
+      '@napi-rs/canvas': ^0.1.69 || ^1.0.0
+      pdfjs-dist: '*'
+    peerDependenciesMeta:
+      '@napi-rs/canvas':
+        optional: true
+      pdfjs-dist:
+        optional: true
 
   unpipe@1.0.0:
     resolution: {integrity: sha512-pjy2bYhSsufwWlKwPc+l3cN7+wuJlK6uz0YdJEOlQDbl6jo/YlPi4mb8agUkVC8BF7V8NuzeyPNqRksA3hztKQ==}
@@ -9467,6 +9484,8 @@ snapshots:
   universalify@0.1.2: {}
 
   universalify@2.0.1: {}
+
+  unpdf@2.2.3: {}
 
   unpipe@1.0.0: {}
 
