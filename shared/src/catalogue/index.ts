@@ -5,6 +5,7 @@ import { acting } from './acting.ts';
 import { browsing } from './browsing.ts';
 import type { Effect, Operation } from './operation.ts';
 import { seeing } from './seeing.ts';
+import { user } from './user.ts';
 import { waiting } from './waiting.ts';
 
 // biome-ignore format: one family a line
@@ -13,6 +14,7 @@ const declared = [
   ...seeing,
   ...acting,
   ...waiting,
+  ...user,
 ];
 
 type Declared = (typeof declared)[number];
