@@ -56,7 +56,8 @@ export function Composer({ view, draft }: { view: View; draft: Draft }) {
   const { sessions = [], requests = [] } = view.relay ?? {};
   const request = requests.find((candidate) => candidate.kind === 'pick' && (candidate.tab ?? tab) === tab);
   const holder = sessions.find(({ tabs }) => tabs.some(({ id }) => id === tab));
-  const chosen = sessions.find(({ name }) => name === (request?.session ?? draft.content.session)) ?? holder ?? sessions[0];
+  const chosen =
+    sessions.find(({ name }) => name === (request?.session ?? draft.content.session)) ?? holder ?? sessions[0];
   const canLend = !draft.standalone && !holder && !chosen?.elsewhere;
   const ready = (text.trim() !== '' || picks.length > 0) && !task.busy && !outcome;
 
@@ -71,7 +72,9 @@ export function Composer({ view, draft }: { view: View; draft: Draft }) {
     draft.onChange = redraw;
     const focus = () => textBox.current?.focus();
     focus();
-    const observer = new ResizeObserver(() => draft.frames.tell({ type: 'resize', height: document.body.offsetHeight }));
+    const observer = new ResizeObserver(() =>
+      draft.frames.tell({ type: 'resize', height: document.body.offsetHeight }),
+    );
     observer.observe(document.body);
     return () => observer.disconnect();
   }, [draft]);
@@ -93,8 +96,10 @@ export function Composer({ view, draft }: { view: View; draft: Draft }) {
 
   if (outcome) {
     return (
-      <main class="sent" role="status">
-        <h1>{outcome}</h1>
+      <main class="sent">
+        <h1>
+          <span role="alert">{outcome}</span>
+        </h1>
         <p class="muted">The answer will be in Tabwire's side panel.</p>
       </main>
     );
@@ -110,8 +115,8 @@ export function Composer({ view, draft }: { view: View; draft: Draft }) {
       {request?.kind === 'pick' && <p class="note words">{request.message}</p>}
       {draft.standalone ? (
         <p class="note">
-          Chrome keeps extensions out of this page, so nothing on it can be picked and the tab cannot be lent. Your words
-          and the page's address can still be sent.
+          Chrome keeps extensions out of this page, so nothing on it can be picked and the tab cannot be lent. Your
+          words and the page's address can still be sent.
         </p>
       ) : (
         <PickList draft={draft} />

@@ -61,7 +61,10 @@ export class Draft {
     const { text, picks } = this.content;
     const { url = '', title = '' } = await chrome.tabs.get(this.tabId);
     const key = crypto.randomUUID();
-    await this.frames.finish(key, picks.map(({ id }) => id));
+    await this.frames.finish(
+      key,
+      picks.map(({ id }) => id),
+    );
     try {
       const tab = String(this.tabId);
       await perform('sendHint', { key, at: Date.now(), text: text.trim(), url, title, picks, tab, ...to });

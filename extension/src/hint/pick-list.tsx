@@ -22,7 +22,12 @@ export function PickList({ draft }: { draft: Draft }) {
               </p>
               <p class="muted clip">{detailOf(pick)}</p>
             </div>
-            <button type="button" class="quiet" aria-label={`Unpick ${index + 1}`} onClick={() => draft.unpick(pick.id)}>
+            <button
+              type="button"
+              class="quiet"
+              aria-label={`Unpick ${index + 1}`}
+              onClick={() => draft.unpick(pick.id)}
+            >
               <Icon name="close" />
             </button>
           </li>

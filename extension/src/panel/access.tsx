@@ -45,7 +45,9 @@ function GrantList({ relay, kind }: { relay: PanelState; kind: GrantView['kind']
           <li key={`${grant.session} ${grant.subject}`} class="row">
             <div class="grow">
               <p>{grant.subject}</p>
-              <p class="muted clip">{grant.session ? `For ${sessionLabel(grant.session, relay.sessions)}` : 'Always'}</p>
+              <p class="muted clip">
+                {grant.session ? `For ${sessionLabel(grant.session, relay.sessions)}` : 'Always'}
+              </p>
             </div>
             <p class={`state ${grant.allow ? 'good' : 'bad'}`}>{grant.allow ? 'Allowed' : 'Denied'}</p>
             <button
@@ -101,7 +103,13 @@ export function Access({ relay, link }: { relay: PanelState; link: LinkView }) {
           With several Chrome profiles connected, an agent chooses this one by <code>--browser {link.profile}</code>.
         </p>
         <div class="row">
-          <input name="profile" aria-label="This browser's name" defaultValue={link.profile} autocomplete="off" required />
+          <input
+            name="profile"
+            aria-label="This browser's name"
+            defaultValue={link.profile}
+            autocomplete="off"
+            required
+          />
           <button type="submit">Rename</button>
         </div>
         <Problem task={renaming} />

@@ -4,7 +4,8 @@ import { useEffect, useState } from 'preact/hooks';
 export function useCurrentTab(): { id: number; title: string; isWebPage: boolean } | undefined {
   const [tab, setTab] = useState<chrome.tabs.Tab>();
   useEffect(() => {
-    const refresh = () => void chrome.tabs.query({ active: true, currentWindow: true }).then(([found]) => setTab(found));
+    const refresh = () =>
+      void chrome.tabs.query({ active: true, currentWindow: true }).then(([found]) => setTab(found));
     const events = [chrome.tabs.onActivated, chrome.tabs.onUpdated];
     for (const event of events) event.addListener(refresh);
     refresh();

@@ -53,7 +53,9 @@ function FlowCard({ flow, project, run }: { flow: FlowView; project: string; run
       <div class="row">
         <div class="grow">
           <h2 class="clip">{name}</h2>
-          {!flow.problem && <p class="muted">{[flow.description, plural(flow.steps, 'step')].filter(Boolean).join(' · ')}</p>}
+          {!flow.problem && (
+            <p class="muted">{[flow.description, plural(flow.steps, 'step')].filter(Boolean).join(' · ')}</p>
+          )}
         </div>
         <p role="status" class={own && `state ${RUN_STATES[own.state][1]}`}>
           {own && RUN_STATES[own.state][0]}
@@ -74,7 +76,7 @@ function FlowCard({ flow, project, run }: { flow: FlowView; project: string; run
           <span class="muted">{input.name}</span>
           <input
             name={input.name}
-            type={input.secret ? 'password' : 'text'}
+            {...(input.secret ? { type: 'password' } : { type: 'text' })}
             defaultValue={input.default}
             required={input.default === undefined}
             autocomplete="off"
@@ -148,7 +150,9 @@ export function Flows({ relay: { projects, recording, run } }: { relay: PanelSta
           Saved as <code>{savedAs}</code>
         </p>
       )}
-      {flows?.map((flow) => <FlowCard key={`${project} ${flow.name}`} flow={flow} project={project} run={run} />)}
+      {flows?.map((flow) => (
+        <FlowCard key={`${project} ${flow.name}`} flow={flow} project={project} run={run} />
+      ))}
       {flows?.length === 0 && !recording && (
         <div class="empty">
           <h2>No flows in this project</h2>

@@ -54,11 +54,19 @@ export function Hints({ view: { relay, unsent } }: { view: View }) {
   return (
     <>
       <div class="row">
-        <button type="button" class="primary" onClick={() => current && task.run(() => perform('openModal', current.id))}>
+        <button
+          type="button"
+          class="primary"
+          onClick={() => current && task.run(() => perform('openModal', current.id))}
+        >
           <Icon name="point" /> New hint
         </button>
         <span class="grow" />
-        <button type="button" class="quiet" onClick={() => chrome.tabs.create({ url: 'chrome://extensions/shortcuts' })}>
+        <button
+          type="button"
+          class="quiet"
+          onClick={() => chrome.tabs.create({ url: 'chrome://extensions/shortcuts' })}
+        >
           {shortcut && <kbd>{shortcut}</kbd>} {shortcut ? 'Change' : 'Set a shortcut'}
         </button>
       </div>

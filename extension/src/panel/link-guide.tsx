@@ -24,7 +24,9 @@ export function LinkGuide({ link }: { link: LinkView }) {
     return (
       <section class="card stack">
         <h2>Let an agent work in this browser</h2>
-        <p>It gets a tab group of its own, in the background. You see what it does here, and can stop it at any time.</p>
+        <p>
+          It gets a tab group of its own, in the background. You see what it does here, and can stop it at any time.
+        </p>
         <ol class="steps stack">
           <li>
             Run <code>tabwire setup</code> where your agent runs. It prints the line to add to your agent.
@@ -44,8 +46,8 @@ export function LinkGuide({ link }: { link: LinkView }) {
         <p>{link.problem}</p>
       ) : (
         <p>
-          It starts by itself when an agent first uses Tabwire. To start it now, run <code>tabwire relay start</code>. If
-          it is running, <code>tabwire doctor</code> says what is wrong.
+          It starts by itself when an agent first uses Tabwire. To start it now, run <code>tabwire relay start</code>.
+          If it is running, <code>tabwire doctor</code> says what is wrong.
         </p>
       )}
       <div class="row">

@@ -19,8 +19,15 @@ function ApprovalBody({ request, place }: { request: ApprovalQuestion & { id: st
   }, [place]);
   const choices: [Approval, string][] =
     request.kind === 'write'
-      ? [['session', 'Allow once'], ['deny', 'Deny']]
-      : [['session', 'This session'], ['always', 'Always'], ['deny', 'Deny']];
+      ? [
+          ['session', 'Allow once'],
+          ['deny', 'Deny'],
+        ]
+      : [
+          ['session', 'This session'],
+          ['always', 'Always'],
+          ['deny', 'Deny'],
+        ];
   return (
     <>
       <p class="words">{request.detail}</p>

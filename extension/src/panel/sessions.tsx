@@ -116,7 +116,11 @@ export function Sessions({ sessions }: { sessions: SessionView[] }) {
   return (
     <>
       {sessions.map((session) => (
-        <SessionCard key={session.name} session={session} lendable={current?.isWebPage && !isHeld ? current.id : undefined} />
+        <SessionCard
+          key={session.name}
+          session={session}
+          lendable={current?.isWebPage && !isHeld ? current.id : undefined}
+        />
       ))}
       {sessions.length > 1 && (
         <button

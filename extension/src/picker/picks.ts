@@ -3,9 +3,9 @@ import { describeElement, identityOf } from '@tabwire/shared/runtime/describe';
 import type { Box } from '@tabwire/shared/runtime/geometry';
 import { handOver } from '@tabwire/shared/runtime/handover';
 import type { Identity } from '@tabwire/shared/runtime/identity';
+import { selectorsOf } from '@tabwire/shared/runtime/selector';
 import { excerptOf } from './excerpt.ts';
 import { COMPONENT_CHANNEL } from './messages.ts';
-import { selectorsOf } from '@tabwire/shared/runtime/selector';
 
 type Pick = { element: Element; identity: Identity } | { element?: undefined; onPage: Box };
 

@@ -56,7 +56,12 @@ async function openWindow(tabId: number, url: string): Promise<void> {
     return;
   }
   const size = { width: 400, height: 300 };
-  const { left = 0, top = 0, width = 0, height = 0 } = await chrome.windows.get((await chrome.tabs.get(tabId)).windowId);
+  const {
+    left = 0,
+    top = 0,
+    width = 0,
+    height = 0,
+  } = await chrome.windows.get((await chrome.tabs.get(tabId)).windowId);
   const corner = {
     left: left + Math.max(0, width - size.width - 24),
     top: top + Math.max(0, height - size.height - 24),

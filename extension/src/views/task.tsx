@@ -31,7 +31,10 @@ export function Problem({ task }: { task: Task }) {
 }
 
 /** A form's submit handler that runs `work` with a reader of the form's fields. */
-export function submitTo(task: Task, work: (field: (name: string) => string, form: HTMLFormElement) => Promise<unknown>) {
+export function submitTo(
+  task: Task,
+  work: (field: (name: string) => string, form: HTMLFormElement) => Promise<unknown>,
+) {
   return (event: SubmitEvent & { currentTarget: HTMLFormElement }) => {
     event.preventDefault();
     const form = event.currentTarget;

@@ -37,7 +37,11 @@ async function questionFor(call: Call, kind: AgentQuestion['kind'], asking: Aski
   const open = standing();
   if (open && (!message || message === open.request.message)) return open;
   if (!message) {
-    throw new TabwireError('INVALID_ARGUMENT', `${kind}: no request is open, so message is required.`, 'Say what you need.');
+    throw new TabwireError(
+      'INVALID_ARGUMENT',
+      `${kind}: no request is open, so message is required.`,
+      'Say what you need.',
+    );
   }
   await requireUser(call);
   const tab = asking.tab === undefined ? session.tabs.current : session.tabs.get(asking.tab);
@@ -47,7 +51,11 @@ async function questionFor(call: Call, kind: AgentQuestion['kind'], asking: Aski
 }
 
 function outcomeText({ request, outcome }: Question): string {
-  const verdict = outcome?.declined ? 'The user declined' : outcome?.text ? 'The user replied to' : 'The user is done with';
+  const verdict = outcome?.declined
+    ? 'The user declined'
+    : outcome?.text
+      ? 'The user replied to'
+      : 'The user is done with';
   const first = `${verdict} your request ${JSON.stringify(request.message)}.`;
   return outcome?.text ? `${first}\n${userWords('user-reply', outcome.text)}` : first;
 }
@@ -71,7 +79,8 @@ async function putQuestion(call: Call, kind: AgentQuestion['kind'], asking: Aski
   }
   const { outcome } = question;
   if (!outcome) {
-    if (isOver()) throw new TabwireError('CANCELLED', 'The request was withdrawn or replaced.', 'Ask again if need be.');
+    if (isOver())
+      throw new TabwireError('CANCELLED', 'The request was withdrawn or replaced.', 'Ask again if need be.');
     const waiting = 'The user has not answered yet, and the request stays open.';
     const next = `Call ${kind} without a message to go on waiting.`;
     // The steps after this one count on the user having done their part.
@@ -84,7 +93,8 @@ async function putQuestion(call: Call, kind: AgentQuestion['kind'], asking: Aski
     const result = await present(call, [hint]);
     return { ...result, data: { state: 'done', ...result.data } };
   }
-  if (outcome.declined && call.parent) throw new TabwireError('PERMISSION_DENIED', outcomeText(question), 'Do not go on.');
+  if (outcome.declined && call.parent)
+    throw new TabwireError('PERMISSION_DENIED', outcomeText(question), 'Do not go on.');
   return { text: outcomeText(question), data: { state: outcome.declined ? 'declined' : 'done', reply: outcome.text } };
 }
 

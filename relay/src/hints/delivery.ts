@@ -57,7 +57,8 @@ export async function deliver(call: Call, all: Hint[]): Promise<Result & { hints
     for (const hint of hints) underWay.delete(hint);
   }
   const toAnswer = hints.filter(({ request, state }) => !request && state !== 'answered');
-  if (toAnswer.length) lines.push(`When done, tell the user: hints with id ${toAnswer.map(({ id }) => id).join(' or ')} and answer.`);
+  if (toAnswer.length)
+    lines.push(`When done, tell the user: hints with id ${toAnswer.map(({ id }) => id).join(' or ')} and answer.`);
   if (all.length > hints.length) lines.push(`… ${all.length - hints.length} more: call hints.`);
   return { text: lines.join('\n'), data: { hints: described }, hints };
 }

@@ -37,7 +37,11 @@ function pickLines(pick: Pick, index: number, ref?: string): string[] {
     `box=${[box.x, box.y, box.width, box.height].map(Math.round).join()}`,
     frameUrl && `frame=${quote(clip(frameUrl, 200))}`,
   ];
-  const details = [component && componentWords(component), html && `html=${quote(html)}`, picture && `picture: ${picture}`];
+  const details = [
+    component && componentWords(component),
+    html && `html=${quote(html)}`,
+    picture && `picture: ${picture}`,
+  ];
   return [first.filter(Boolean).join(' '), ...details.flatMap((line) => (line ? `   ${line}` : []))];
 }
 

@@ -4,7 +4,9 @@ import { deliver, isFor, picturesOf, queuedFor } from './delivery.ts';
 import type { Hint } from './inbox.ts';
 
 function unanswered(call: Call): Hint[] {
-  return call.relay.panel.inbox.hints.filter((hint) => hint.state === 'delivered' && !hint.request && isFor(call, hint));
+  return call.relay.panel.inbox.hints.filter(
+    (hint) => hint.state === 'delivered' && !hint.request && isFor(call, hint),
+  );
 }
 
 function hintNumbered(call: Call, id: number): Hint {

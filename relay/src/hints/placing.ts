@@ -19,7 +19,11 @@ export async function joinBrowser(session: Session, browser: ExtensionBrowser): 
 }
 
 /** Takes up the tab that the user offered with the hint, if the offer still stands. */
-export async function borrowTab(relay: Relay, session: Session, hint: Pick<Hint, 'key' | 'browser' | 'lend'>): Promise<void> {
+export async function borrowTab(
+  relay: Relay,
+  session: Session,
+  hint: Pick<Hint, 'key' | 'browser' | 'lend'>,
+): Promise<void> {
   const browser = relay.browsers.links.all().find(({ id, connected }) => id === hint.browser && connected);
   if (!browser || !(hint.lend || session.browserId) || !(await joinBrowser(session, browser))) return;
   if (hint.lend) await browser.request('lendForHint', { key: hint.key, session: session.name });

@@ -10,11 +10,17 @@ const REF = /^(@|\[|ref=)?e\d+\]?$/;
 const quoted = (text: unknown) => (typeof text === 'string' ? `"${text}"` : undefined);
 const element = ({ target }: Arguments) => (typeof target === 'string' && !REF.test(target) ? target : 'an element');
 /** A query can hold a credential, and says little to a person. */
-const address = ({ url }: Arguments) => (typeof url === 'string' ? url.replace(/^\w+:\/\/([^/]*@)?|\/?[?#].*|\/$/gs, '') : undefined);
+const address = ({ url }: Arguments) =>
+  typeof url === 'string' ? url.replace(/^\w+:\/\/([^/]*@)?|\/?[?#].*|\/$/gs, '') : undefined;
 const awaited = (args: Arguments) => quoted(args.text) ?? (args.target ? element(args) : 'the page');
 
 const PHRASES: Record<string, Phrase | undefined> = {
-  navigate: ['Going', 'Went', (args) => (args.url ? `to ${address(args)}` : args.back ? 'back' : args.forward ? 'forward' : 'to the same page again')],
+  navigate: [
+    'Going',
+    'Went',
+    (args) =>
+      args.url ? `to ${address(args)}` : args.back ? 'back' : args.forward ? 'forward' : 'to the same page again',
+  ],
   snapshot: ['Looking', 'Looked', ({ query }) => (query ? `for ${quoted(query)}` : 'at the page')],
   read: ['Reading the page', 'Read the page'],
   screenshot: ['Taking a screenshot', 'Took a screenshot'],
@@ -22,7 +28,11 @@ const PHRASES: Record<string, Phrase | undefined> = {
   click: ['Clicking', 'Clicked', element],
   hover: ['Pointing at', 'Pointed at', element],
   drag: ['Dragging', 'Dragged', element],
-  fill: ['Filling in', 'Filled in', (args) => (Array.isArray(args.fields) ? plural(args.fields.length, 'field') : element(args))],
+  fill: [
+    'Filling in',
+    'Filled in',
+    (args) => (Array.isArray(args.fields) ? plural(args.fields.length, 'field') : element(args)),
+  ],
   press: ['Typing', 'Typed'],
   scroll: ['Scrolling', 'Scrolled', ({ direction }) => direction],
   upload: ['Uploading a file', 'Uploaded a file'],
@@ -50,11 +60,13 @@ const TAB_PHRASES: Record<string, Phrase | undefined> = {
 
 /** These say in their reply which element they reached, which a ref in the arguments does not. */
 const SELF_DESCRIBING = new Set(['click', 'hover', 'drag', 'fill', 'press', 'upload']);
-const ACCOUNT = /^(?:Clicked|\w+-clicked|Hovered|Dragged|Filled|Set|Selected|Checked|Unchecked|Cleared|Pressed|Typed|Uploaded) .*/m;
+const ACCOUNT =
+  /^(?:Clicked|\w+-clicked|Hovered|Dragged|Filled|Set|Selected|Checked|Unchecked|Cleared|Pressed|Typed|Uploaded) .*/m;
 
 function phraseFor(operation: string, args: Arguments): Phrase {
   if (operation === 'tabs') return TAB_PHRASES[String(args.action)] ?? ['Listing its tabs', 'Listed its tabs'];
-  if (operation === 'hints') return args.answer ? ['Answering your hint', 'Answered your hint'] : ['Waiting for a hint', 'Looked for hints'];
+  if (operation === 'hints')
+    return args.answer ? ['Answering your hint', 'Answered your hint'] : ['Waiting for a hint', 'Looked for hints'];
   return PHRASES[operation] ?? ['Using', 'Used', () => operation.replaceAll('_', ' ')];
 }
 

@@ -22,7 +22,8 @@ async function receiveHint(relay: Relay, browser: ExtensionBrowser, sent: SentHi
   // First, so that an agent who is waiting finds the tab there. The hint counts even if the tab cannot be lent.
   if (session) await borrowTab(relay, session, { ...sent, ...from }).catch(console.error);
   inbox.add({ ...sent, session: session?.name, request }, from);
-  if (questions.open.some(({ id }) => id === request)) questions.settle(`${request}`, { text: '', declined: false, hint: sent.key });
+  if (questions.open.some(({ id }) => id === request))
+    questions.settle(`${request}`, { text: '', declined: false, hint: sent.key });
 }
 
 export async function obey(

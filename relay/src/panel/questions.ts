@@ -32,7 +32,8 @@ export class Questions extends EventEmitter<{ changed: [] }> {
 
   settle(id: string, outcome: Question['outcome']): void {
     const question = this.questions.find(({ request, outcome }) => request.id === id && !outcome);
-    if (!question) throw new TabwireError('NOT_FOUND', 'The agent is no longer asking this.', 'Send it a hint instead.');
+    if (!question)
+      throw new TabwireError('NOT_FOUND', 'The agent is no longer asking this.', 'Send it a hint instead.');
     question.outcome = outcome;
     this.emit('changed');
   }

@@ -1,6 +1,7 @@
 const NAMING_ATTRIBUTES = ['data-testid', 'data-test-id', 'data-test', 'data-cy', 'data-qa', 'name', 'aria-label'];
 /** Names that a build or a framework made up, and state classes, which will differ on the next visit. */
-export const UNSTABLE = /\d{3}|[:«»[\]/]|^(css|sc|jsx|svelte|emotion|radix|ember|_r)[-_\d]|__?[\w-]*\d[\w-]*$|active|focus|hover/i;
+export const UNSTABLE =
+  /\d{3}|[:«»[\]/]|^(css|sc|jsx|svelte|emotion|radix|ember|_r)[-_\d]|__?[\w-]*\d[\w-]*$|active|focus|hover/i;
 
 /** Ways to name the element by itself, sturdiest first. */
 function ownSelectors(element: Element): string[] {
