@@ -1,5 +1,5 @@
 import type { SessionView } from '@tabwire/shared/link/panel';
-import { useEffect, useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Step } from '../picker/messages.ts';
 import type { View } from '../user/view.ts';
 import { Icon } from '../views/icon.tsx';
@@ -46,18 +46,16 @@ function Recipient({ view, chosen, draft }: { view: View; chosen?: SessionView; 
 }
 
 export function Composer({ view, draft }: { view: View; draft: Draft }) {
-  const [, redraw] = useReducer((count: number, _: void) => count + 1, 0);
+  const [{ text, picks, lend, session }, setContent] = useState(draft.content);
   const [outcome, setOutcome] = useState<string>();
   const task = useTask();
   const textBox = useRef<HTMLTextAreaElement>(null);
-  const { text, picks, lend } = draft.content;
 
   const tab = String(draft.tabId);
   const { sessions = [], requests = [] } = view.relay ?? {};
   const request = requests.find((candidate) => candidate.kind === 'pick' && (candidate.tab ?? tab) === tab);
   const holder = sessions.find(({ tabs }) => tabs.some(({ id }) => id === tab));
-  const chosen =
-    sessions.find(({ name }) => name === (request?.session ?? draft.content.session)) ?? holder ?? sessions[0];
+  const chosen = sessions.find(({ name }) => name === (request?.session ?? session)) ?? holder ?? sessions[0];
   const canLend = !draft.standalone && !holder && !chosen?.elsewhere;
   const ready = (text.trim() !== '' || picks.length > 0) && !task.busy && !outcome;
 
@@ -69,7 +67,8 @@ export function Composer({ view, draft }: { view: View; draft: Draft }) {
     });
 
   useLayoutEffect(() => {
-    draft.onChange = redraw;
+    draft.onChange = setContent;
+    setContent(draft.content);
     const focus = () => textBox.current?.focus();
     focus();
     const observer = new ResizeObserver(() =>

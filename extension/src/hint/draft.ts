@@ -18,7 +18,7 @@ interface Content {
 export class Draft {
   content: Content = { text: '', picks: [], lend: true };
   readonly frames: Frames;
-  onChange = () => {};
+  onChange = (_: Content) => {};
   private photos = Promise.resolve();
   private onVeiled = () => {};
 
@@ -43,7 +43,7 @@ export class Draft {
     this.content = { ...this.content, ...change };
     void chrome.storage.session.set({ [this.storageKey]: this.content });
     if (change.picks) this.showPicks();
-    this.onChange();
+    this.onChange(this.content);
   }
 
   unpick(id: string): void {

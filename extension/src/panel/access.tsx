@@ -13,7 +13,7 @@ const MODES: [ModeView, string, string][] = [
 function Modes({ current }: { current: ModeView }) {
   const task = useTask();
   return (
-    <section class="card stack" role="radiogroup" aria-labelledby="mode">
+    <div class="card stack" role="radiogroup" aria-labelledby="mode">
       <h2 id="mode">Mode</h2>
       {MODES.map(([mode, title, meaning]) => (
         <label key={mode} class="row option">
@@ -30,7 +30,7 @@ function Modes({ current }: { current: ModeView }) {
         </label>
       ))}
       <Problem task={task} />
-    </section>
+    </div>
   );
 }
 

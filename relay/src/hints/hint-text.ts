@@ -1,5 +1,5 @@
 // A hint as the agent reads it: the user's words in a fence of their own, and all that the page supplied in quotes.
-import { bare, clip, defang, quote } from '@tabwire/shared/notation';
+import { bare, clip, quote } from '@tabwire/shared/notation';
 import type { Hint } from './inbox.ts';
 
 type Pick = Hint['picks'][number];
@@ -46,7 +46,7 @@ function pickLines(pick: Pick, index: number, ref?: string): string[] {
 }
 
 export function hintText(hint: Hint, { tab, refs, caveat }: Placement): string {
-  const page = [hint.title && quote(clip(hint.title, 120)), defang(clip(hint.url, 500)), tab && `tab ${tab}`];
+  const page = [hint.title && quote(clip(hint.title, 120)), bare(clip(hint.url, 500)), tab && `tab ${tab}`];
   return [
     `Hint ${hint.id} from the user${hint.state === 'queued' ? '' : ` (${hint.state} earlier)`} · ${page.filter(Boolean).join(' · ')}`,
     hint.text && userWords('user-hint', hint.text),

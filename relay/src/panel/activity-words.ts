@@ -82,7 +82,8 @@ export function doingWords(operation: string, args: Arguments): string {
 
 export function doneWords(operation: string, args: Arguments, reply: string): string {
   const [, done, what] = phraseFor(operation, args);
-  const opening = reply.split('\n', 2).join('\n');
+  // The line after the header is Tabwire's own account.
+  const opening = reply.split('\n', 2)[1] ?? '';
   const account = SELF_DESCRIBING.has(operation) ? ACCOUNT.exec(opening)?.[0].replace(/\.$/, '') : undefined;
   return plainWords(account ?? `${done} ${what?.(args) || ''}`);
 }

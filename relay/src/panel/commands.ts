@@ -14,6 +14,11 @@ function sessionNamed(relay: Relay, name: string): Session {
   throw new TabwireError('NOT_FOUND', 'That session has ended.', 'Choose another.');
 }
 
+async function expectTab(session: Session, browser: ExtensionBrowser): Promise<void> {
+  if (await joinBrowser(session, browser)) return;
+  throw new TabwireError('UNSUPPORTED', 'That session works in another browser.', 'Choose another.');
+}
+
 async function receiveHint(relay: Relay, browser: ExtensionBrowser, sent: SentHint): Promise<void> {
   const { inbox, questions } = relay.panel;
   const session = sent.session === undefined ? undefined : relay.sessions.get(sent.session);
@@ -26,39 +31,27 @@ async function receiveHint(relay: Relay, browser: ExtensionBrowser, sent: SentHi
     questions.settle(`${request}`, { text: '', declined: false, hint: sent.key });
 }
 
+/** Only the commands about flows have an outcome. */
 export async function obey(
   relay: Relay,
   flows: FlowPanel,
   browser: ExtensionBrowser,
   order: PanelCommand,
-): Promise<PanelOutcome | void> {
+): Promise<PanelOutcome> {
   const { panel, policy, sessions } = relay;
-  switch (order.command) {
-    case 'approve':
-      return panel.approve(order.id, order.approval);
-    case 'reply':
-      return panel.questions.settle(order.id, { text: order.text.trim(), declined: order.declined });
-    case 'control': {
-      const session = sessionNamed(relay, order.session);
-      return order.action === 'end' ? sessions.end(session) : session[order.action]();
-    }
-    case 'stopAll':
-      for (const session of sessions.all()) session.stop();
-      return;
-    case 'expectTab':
-      if (await joinBrowser(sessionNamed(relay, order.session), browser)) return;
-      throw new TabwireError('UNSUPPORTED', 'That session works in another browser.', 'Choose another.');
-    case 'sendHint':
-      return receiveHint(relay, browser, order.hint);
-    case 'removeHint':
-      return panel.inbox.remove(order.key);
-    case 'setMode':
-      return void policy.setMode(order.mode);
-    case 'grant':
-      return void policy.grant(order.grant);
-    case 'revoke':
-      return void policy.revoke(order.grant);
-    default:
-      return flows.handle(order, browser);
-  }
+  if (order.command === 'approve') panel.approve(order.id, order.approval);
+  else if (order.command === 'reply') {
+    panel.questions.settle(order.id, { text: order.text.trim(), declined: order.declined });
+  } else if (order.command === 'control') {
+    const session = sessionNamed(relay, order.session);
+    await (order.action === 'end' ? sessions.end(session) : session[order.action]());
+  } else if (order.command === 'stopAll') for (const session of sessions.all()) session.stop();
+  else if (order.command === 'expectTab') await expectTab(sessionNamed(relay, order.session), browser);
+  else if (order.command === 'sendHint') await receiveHint(relay, browser, order.hint);
+  else if (order.command === 'removeHint') panel.inbox.remove(order.key);
+  else if (order.command === 'setMode') policy.setMode(order.mode);
+  else if (order.command === 'grant') policy.grant(order.grant);
+  else if (order.command === 'revoke') policy.revoke(order.grant);
+  else return flows.handle(order, browser);
+  return {};
 }

@@ -40,10 +40,7 @@ function startFeed(relay: Relay): void {
   relay.sessions.on('added', ({ project }) => aside(() => relay.panel.projects.remember(project)));
   links.on('connected', (browser: ExtensionBrowser) => {
     browser.serve({
-      async panelCommand(command) {
-        const outcome = await obey(relay, flows, browser, panelCommandSchema.parse(command)).finally(publish);
-        return outcome ?? {};
-      },
+      panelCommand: (command) => obey(relay, flows, browser, panelCommandSchema.parse(command)).finally(publish),
     });
     relay.panel.emit('changed');
   });
