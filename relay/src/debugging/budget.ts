@@ -20,7 +20,7 @@ export async function fit<Item>(
     const text = await render(item);
     const cost = estimateTokens(text) + 1;
     if (cost > left) {
-      if (!shown.size) shown.set(item, `${cutToTokens(text, left)}…`);
+      if (!shown.size) shown.set(item, cutToTokens(text, Math.ceil(left)));
       break;
     }
     shown.set(item, text);
@@ -39,6 +39,6 @@ export async function fitLines(lines: string[], maxTokens: number | undefined, n
 /** Text cut to a number of tokens, with a note when it was. */
 export function fitText(text: string, tokens: number): { text: string; note: string } {
   if (estimateTokens(text) <= tokens) return { text, note: '' };
-  const kept = cutToTokens(text, Math.max(tokens, 0));
+  const kept = cutToTokens(text, Math.max(Math.floor(tokens), 1));
   return { text: kept, note: `\n… ${text.length - kept.length} more characters: raise maxTokens` };
 }

@@ -1,10 +1,9 @@
 import type { Args } from '@tabwire/shared/catalogue/index';
-import type { ProtocolMapping } from 'devtools-protocol/types/protocol-mapping.d.ts';
+import type { Method, Params } from '../../tabs/cdp.ts';
 
 export type Emulation = Omit<Args<'emulate'>, 'reset' | 'window' | 'tab' | 'saveTo'>;
 
-type Commands = ProtocolMapping.Commands;
-export type Command = { [Method in keyof Commands]: [Method, Commands[Method]['paramsType'][0]] }[keyof Commands];
+export type Command = { [M in Method]: [M, Params<M>] }[Method];
 
 interface Device {
   width: number;

@@ -89,7 +89,7 @@ async function report(args: Args<'inspect'>, page: Page, located: Located): Prom
         `${located.label} has display: ${display}, so it has no grid.`,
         'Give the grid container, or highlight box.',
       );
-    await page.run(frame, 'bringIntoView', located.key);
+    await page.run(frame, 'scrollIntoView', located.key);
     await agent.highlight(page, frame, nodeId, args.highlight);
     lines.push('highlighted for the user, until highlight is none');
   }
@@ -109,7 +109,7 @@ async function report(args: Args<'inspect'>, page: Page, located: Located): Prom
   return { text: await fitLines(lines, args.maxTokens, 'narrow with show or properties'), data };
 }
 
-export async function inspect(args: Args<'inspect'>, page: Page): Promise<Result> {
+export async function inspect(page: Page, args: Args<'inspect'>): Promise<Result> {
   const { target, within, x, y } = args;
   const agent = styleAgentOf(page.tab);
   try {

@@ -1,11 +1,10 @@
 import type { INSPECT_SECTIONS } from '@tabwire/shared/catalogue/inspecting';
 import { bare, clip, fence, quote } from '@tabwire/shared/notation';
 import type { Component } from '@tabwire/shared/runtime/component';
-import componentScript from '@tabwire/shared/runtime/component?script';
+import componentScript from '../../../../shared/src/runtime/component.ts?script';
 import type { elementFacts } from '@tabwire/shared/runtime/debugging/element-facts';
-import type { Page } from '../../tabs/page.ts';
+import { Handle, type Page } from '../../tabs/page.ts';
 import type { Located } from '../../targets/locate.ts';
-import { returned } from '../page-script.ts';
 import type { Sources } from '../sources/sources.ts';
 import { type Cascade, isAskedFor } from './cascade.ts';
 import { css, type RulePrinter } from './rules.ts';
@@ -53,23 +52,10 @@ async function box({ page, located, facts, computed }: Subject): Promise<string[
   return [[place, ...edges, computed.get('box-sizing'), `parent is ${facts.parentDisplay ?? 'none'}`].join(', ')];
 }
 
-function applyTo(this: (argument: unknown) => unknown, argument: unknown): unknown {
-  return this(argument);
-}
-
 async function component({ page, located, sources }: Subject): Promise<string[]> {
   const { frame } = located;
-  const [objectId, element] = await Promise.all([
-    page.script(frame, componentScript, 'main'),
-    page.handle(located, 'main'),
-  ]);
-  const call = {
-    objectId,
-    functionDeclaration: String(applyTo),
-    arguments: [{ objectId: element }],
-    returnByValue: true,
-  };
-  const found: Component | undefined = returned(await page.send('Runtime.callFunctionOn', call, frame));
+  const element = new Handle(await page.handle(frame, located.key, 'main'));
+  const found = await page.script<Component | undefined>(frame, componentScript, element);
   if (!found) return [];
   const { name = 'unnamed', framework, owners, file, line, generated } = found;
   const served = generated && {
@@ -106,7 +92,7 @@ async function accessibility({ page, located, nodeId }: Subject): Promise<string
 
 async function listeners({ page, located, sources }: Subject): Promise<string[]> {
   const { frame } = located;
-  const objectId = await page.handle(located, 'main');
+  const objectId = await page.handle(frame, located.key, 'main');
   const [native, own] = await Promise.all([
     page.send('DOMDebugger.getEventListeners', { objectId }, frame),
     page.send('Runtime.getProperties', { objectId, ownProperties: true }, frame),

@@ -14,10 +14,11 @@ export class StyleAgent {
   /** By target: the document that its node ids belong to, and what keeps its agents on. */
   private readonly open = new Map<
     string | undefined,
-    { root: Frame; documentId: number; held: Map<number | 'highlight', string[]> }
+    { root: Frame; documentId: string; held: Map<number | 'highlight', string[]> }
   >();
 
   constructor(tab: Tab) {
+    tab.on('attached', (child) => child || this.open.clear());
     tab.onCdp('CSS.styleSheetAdded', ({ header }) => this.sheets.set(header.styleSheetId, header));
     tab.onCdp('CSS.styleSheetRemoved', ({ styleSheetId }) => this.sheets.delete(styleSheetId));
   }
@@ -36,7 +37,7 @@ export class StyleAgent {
 
   async nodeId(page: Page, located: Located): Promise<number> {
     await this.enable(page, located.frame);
-    const objectId = await page.handle(located, 'isolated');
+    const objectId = await page.handle(located.frame, located.key);
     return (await page.send('DOM.requestNode', { objectId }, located.frame)).nodeId;
   }
 
@@ -87,12 +88,13 @@ export class StyleAgent {
     await page.race(Promise.allSettled(lit.map(([child]) => page.tab.send('Overlay.disable', undefined, child))));
   }
 
-  /** Switches off the agents that nothing holds. Their answers do not matter, and a gone frame has none. */
+  /** Switches off the agents that nothing holds. */
   rest(tab: Tab): void {
     for (const [child, { held }] of this.open) {
       if (held.size) continue;
       this.open.delete(child);
-      void Promise.allSettled([tab.send('CSS.disable', undefined, child), tab.send('DOM.disable', undefined, child)]);
+      tab.post('CSS.disable', undefined, child);
+      tab.post('DOM.disable', undefined, child);
     }
     if (!this.open.size) this.sheets.clear();
   }

@@ -32,8 +32,13 @@ export default {
     }));
   },
 
-  async execute(name: string, input: unknown): Promise<string> {
-    const output = await found.find((tool) => tool.name === name)?.execute(input);
-    return JSON.stringify(output, printable) ?? 'null';
+  async execute(name: string, input: unknown): Promise<{ output?: string; error?: string }> {
+    try {
+      const output = await found.find((tool) => tool.name === name)?.execute(input);
+      return { output: typeof output === 'string' ? output : JSON.stringify(output, printable) };
+    } catch (error) {
+      // The tool's own failure, which the relay tells apart from a fault of ours.
+      return { error: String(error) };
+    }
   },
 };

@@ -1,5 +1,10 @@
 export type Area = 'local' | 'session' | 'indexeddb' | 'cache';
 
+interface Item {
+  name: string;
+  value: string;
+}
+
 const MOST_RECORDS = 200;
 
 const webStorage = (area: Area) => (area === 'session' ? sessionStorage : localStorage);
@@ -8,9 +13,6 @@ function outcome<T>(request: IDBRequest<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     request.onsuccess = () => resolve(request.result);
     request.onerror = () => reject(request.error);
-    request.addEventListener('blocked', () =>
-      reject(new Error('The page holds the database open. It is deleted once the page is reloaded or closed')),
-    );
   });
 }
 
@@ -47,25 +49,50 @@ async function readValue(area: Area, name: string, full: boolean): Promise<strin
   return full ? requests.map(({ url }) => url).join('\n') : `${requests.length} responses`;
 }
 
+/** False when the page holds the database open, and its deletion has to wait. */
+function deleteDatabase(name: string): Promise<boolean> {
+  const request = indexedDB.deleteDatabase(name);
+  const blocked = new Promise<boolean>((resolve) => request.addEventListener('blocked', () => resolve(false)));
+  return Promise.race([outcome(request).then(() => true), blocked]);
+}
+
 export default {
-  async list(area: Area, only: string | null): Promise<[string, string][]> {
-    const names = (await namesIn(area)).filter((name) => only === null || name === only);
-    return Promise.all(
-      names.map(async (name): Promise<[string, string]> => [name, await readValue(area, name, only !== null)]),
-    );
-  },
-
-  set(area: Area, entries: [string, string][]): void {
-    for (const [name, value] of entries) webStorage(area).setItem(name, value);
-  },
-
-  async clear(area: Area, only: string | null): Promise<number> {
-    const names = (await namesIn(area)).filter((name) => only === null || name === only);
-    for (const name of names) {
-      if (area === 'indexeddb') await outcome(indexedDB.deleteDatabase(name));
-      else if (area === 'cache') await caches.delete(name);
-      else webStorage(area).removeItem(name);
+  /** Nothing for a document that may store nothing: a blank or sandboxed one, or a site that the user has blocked. */
+  origin(): string | undefined {
+    try {
+      return localStorage && origin;
+    } catch {
+      return undefined;
     }
-    return names.length;
+  },
+
+  async list(area: Area, only: string | null): Promise<Item[]> {
+    const names = (await namesIn(area)).filter((name) => only === null || name === only);
+    return Promise.all(names.map(async (name) => ({ name, value: await readValue(area, name, only !== null) })));
+  },
+
+  /** Sets all of the items or none. Returns what went wrong, if anything did. */
+  set(area: Area, items: Item[]): string | undefined {
+    const storage = webStorage(area);
+    const before = items.map(({ name }) => ({ name, value: storage.getItem(name) }));
+    try {
+      for (const { name, value } of items) storage.setItem(name, value);
+      return undefined;
+    } catch (error) {
+      for (const { name } of before) storage.removeItem(name);
+      for (const { name, value } of before) if (value !== null) storage.setItem(name, value);
+      return String(error);
+    }
+  },
+
+  async clear(area: Area, only: string | null): Promise<{ cleared: number; held: string[] }> {
+    const names = (await namesIn(area)).filter((name) => only === null || name === only);
+    const held: string[] = [];
+    for (const name of names) {
+      if (area === 'cache') await caches.delete(name);
+      else if (area !== 'indexeddb') webStorage(area).removeItem(name);
+      else if (!(await deleteDatabase(name))) held.push(name);
+    }
+    return { cleared: names.length - held.length, held };
   },
 };

@@ -5,7 +5,7 @@ import type { Result } from '../../calls/call.ts';
 import type { Page } from '../../tabs/page.ts';
 import type { Tab } from '../../tabs/tab.ts';
 import { fitLines } from '../budget.ts';
-import { messageOf } from '../console/messages.ts';
+import { textOf } from '../console/messages.ts';
 import { perTab } from '../per-tab.ts';
 import { type Script, scriptsOf } from './scripts.ts';
 import { isLibrary, namesFile, type ScriptPosition } from './source-map.ts';
@@ -47,14 +47,14 @@ async function arm(tab: Tab, point: LogPoint, child?: string): Promise<number> {
 
 const stateOf = perTab((tab) => {
   const state = { points: new Map<number, LogPoint>(), lastId: 0 };
-  // Both race the target's going, which leaves nothing to resume or to arm.
   tab.onCdp('Debugger.paused', (_, child) => {
-    if (state.points.size) tab.send('Debugger.resume', {}, child).catch(() => {});
+    if (state.points.size) tab.post('Debugger.resume', {}, child);
   });
   tab.on('attached', (child) => {
     if (!state.points.size) return;
-    const enabled = tab.send('Debugger.enable', {}, child);
-    void Promise.allSettled([enabled, ...[...state.points.values()].map((point) => arm(tab, point, child))]);
+    tab.post('Debugger.enable', {}, child);
+    // A target that has gone again leaves nothing to arm.
+    void Promise.allSettled([...state.points.values()].map((point) => arm(tab, point, child)));
   });
   return state;
 });
@@ -168,7 +168,7 @@ async function add(page: Page, file: string, line: number, code: string): Promis
 }
 
 async function list(tab: Tab): Promise<Result> {
-  const texts = tab.console.entries.map((entry) => messageOf(entry).text);
+  const texts = tab.console.entries.map(textOf);
   const scripts = scriptsOf(tab).all();
   const points = [...stateOf(tab).points.values()].map((point) => {
     const values = texts
@@ -189,7 +189,7 @@ async function list(tab: Tab): Promise<Result> {
   return { text: (await fitLines(lines, undefined, 'use console')) || 'No log points in this tab.', data: { points } };
 }
 
-export async function logpoint({ action, file, line, code, id }: Args<'logpoint'>, page: Page): Promise<Result> {
+export async function logpoint(page: Page, { action, file, line, code, id }: Args<'logpoint'>): Promise<Result> {
   if (file !== undefined && line !== undefined && code !== undefined) return add(page, file, line, code);
   if (action !== 'clear') return list(page.tab);
   const points = [...stateOf(page.tab).points.values()].filter((point) => id === undefined || point.id === id);

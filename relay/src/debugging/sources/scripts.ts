@@ -44,7 +44,7 @@ export class Scripts {
   async scan(page: Page, child?: string): Promise<void> {
     const commands = [
       this.tab.send('Debugger.enable', {}, child),
-      this.tab.send('Debugger.setSkipAllPauses', { skip: true }, child),
+      this.tab.send('Debugger.setSkipAllPauses', { skip: !this.held }, child),
       !this.held && this.tab.send('Debugger.disable', undefined, child),
     ];
     // A frame or worker that has gone has no scripts to list.

@@ -11,10 +11,6 @@ import { isLibrary, type ScriptPosition, SourceMap, type SourcePlace } from './s
 type CallFrame = Protocol.Runtime.CallFrame;
 export type MappedFrame = SourcePlace & { functionName: string };
 
-export function framesOf(stack: Protocol.Runtime.StackTrace | undefined): CallFrame[] {
-  return stack ? [...stack.callFrames, ...framesOf(stack.parent)] : [];
-}
-
 /** Maps places in served code back to source, for one call. Maps are large, so none is kept past it. */
 export class Sources {
   private readonly maps = new Map<string, Promise<SourceMap | undefined>>();

@@ -1,0 +1,27 @@
+import type { Protocol } from 'devtools-protocol';
+import type { ConsoleEntry } from '../../tabs/console-log.ts';
+import { formatArguments, parseStack } from './values.ts';
+
+type CallFrame = Protocol.Runtime.CallFrame;
+
+export function framesOf(stack: Protocol.Runtime.StackTrace | undefined): CallFrame[] {
+  return stack ? [...stack.callFrames, ...framesOf(stack.parent)] : [];
+}
+
+/** A message as DevTools would print it, without its stack. */
+export function textOf({ source, text, args }: ConsoleEntry): string {
+  if (!args.length) return text;
+  if (source !== 'exception') return formatArguments(args);
+  return `Uncaught ${text.startsWith('Uncaught (in promise)') ? '(in promise) ' : ''}${formatArguments(args)}`;
+}
+
+/** Where an error was made, which says more than where a framework caught and logged it; else where it was said. */
+export function stackOf({ args, stack, url, line, column }: ConsoleEntry): CallFrame[] {
+  const made = parseStack(args.find(({ subtype }) => subtype === 'error')?.description ?? '');
+  const said = framesOf(stack);
+  const [first] = made;
+  const saidWhereMade = said[0]?.url === first?.url && said[0]?.lineNumber === first?.lineNumber;
+  if (first && !saidWhereMade) return made;
+  if (said.length || !url || line === undefined) return said;
+  return [{ url, lineNumber: line, columnNumber: column ?? 0, functionName: '', scriptId: '' }];
+}
