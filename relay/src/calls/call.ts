@@ -65,6 +65,9 @@ export type Handlers = {
     : (call: Call, args: Args<Name>) => Promise<Result>;
 };
 
+// biome-ignore lint/suspicious/noConfusingVoidType: most hooks have no return statement
+type Appendix = string | Result | undefined | void;
+
 /** Where a feature joins the relay's life. Steps pass the call hooks too: `call.parent` tells them apart. */
 export interface Hooks {
   start?(relay: Relay): void;
@@ -72,8 +75,8 @@ export interface Hooks {
   before?(call: Call): void | Promise<void>;
   /** A page operation has its turn on the tab, and its handler is next. */
   beforePage?(page: Page): void | Promise<void>;
-  /** Gets the redacted reply. Text that it returns is added to the end of a call's reply, but not of a step's. */
-  after?(call: Call, reply: Reply): unknown;
+  /** Gets the redacted reply. What it returns ends a call's reply, but not a step's. A failure takes no images. */
+  after?(call: Call, reply: Reply): Appendix | Promise<Appendix>;
   sessionEnded?(session: Session): void | Promise<void>;
   close?(relay: Relay): void | Promise<void>;
 }

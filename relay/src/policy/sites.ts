@@ -99,3 +99,9 @@ export function judgeSite(rules: readonly Rule[], address: string): Verdict {
   if (!isWeb(address)) return 'deny';
   return floor ? 'allow' : 'ask';
 }
+
+/** A pattern for Chrome's Fetch domain that matches at least every address of a site pattern. */
+export function requestGlob(pattern: string): string {
+  const host = PATTERN.exec(pattern)?.[3];
+  return host ? `*${host}*` : pattern === '*' ? '*' : `${pattern}*`;
+}

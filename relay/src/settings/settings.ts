@@ -21,6 +21,9 @@ const configSchema = z.strictObject({
   chrome: z.string().optional(),
   browsers: z.record(z.string(), z.unknown()).optional(),
   allowedOrigins: z.array(origin).optional(),
+  approvalWaitMs: z.int().min(0).max(50_000).optional(),
+  idleDetachMs: z.int().min(100).optional(),
+  abandonAfterMs: z.int().min(100).optional(),
 });
 
 export type Config = z.output<typeof configSchema>;
