@@ -92,7 +92,11 @@ async function runSteps(call: Call, steps: Step[]): Promise<Result> {
         ...lines(),
         ...(await outcomes(call, tabs)),
       );
-      throw new TabwireError(error.code, message, error.next, { ...error.data, failedStep: index + 1, steps: summary() });
+      throw new TabwireError(error.code, message, error.next, {
+        ...error.data,
+        failedStep: index + 1,
+        steps: summary(),
+      });
     }
     const opened = name === 'tabs' && (args.action === 'open' || args.action === 'select');
     const number = opened || (name === 'navigate' && !args.tab) ? call.session.tabs.current?.number : before;

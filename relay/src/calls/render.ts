@@ -46,7 +46,9 @@ export function saveReply(call: RunningCall, reply: Success, saveTo: string): Su
 /** Adds what belongs to the session rather than to this call: notices before it, and the hooks' words after it. */
 export function surround(call: RunningCall, reply: Reply, appendices: Result[]): Reply {
   const clean = cleaner(call);
-  const notices = clean(joinLines(takeStoreNotices(), call.relay.policy.audit.takeFailure(), ...call.session.takeNotices()));
+  const notices = clean(
+    joinLines(takeStoreNotices(), call.relay.policy.audit.takeFailure(), ...call.session.takeNotices()),
+  );
   const after = clean(joinLines(...appendices.map(({ text }) => text)));
   if (!reply.ok) return { ...reply, error: { ...reply.error, next: joinLines(reply.error.next, notices, after) } };
   const images = [reply, ...appendices].flatMap((part) => part.images ?? []);

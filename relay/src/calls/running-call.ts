@@ -140,7 +140,11 @@ export class RunningCall implements Call {
 
   readonly #follow = (): void => {
     const reason = this.#outer?.reason;
-    const cancelled = new TabwireError('CANCELLED', 'The call was cancelled.', 'Take a snapshot to see where things stand.');
+    const cancelled = new TabwireError(
+      'CANCELLED',
+      'The call was cancelled.',
+      'Take a snapshot to see where things stand.',
+    );
     this.abort(reason instanceof TabwireError ? reason : cancelled);
   };
 }

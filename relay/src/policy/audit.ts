@@ -33,7 +33,8 @@ function pathsIn(home: string): [older: string, current: string] {
 export function describeArguments(args: Record<string, unknown>): string | undefined {
   if (Object.keys(args).length === 0) return undefined;
   return JSON.stringify(args, (key, value) => {
-    if (!PRIVATE_ARGUMENTS.has(key) || /^\{\{secret:\w+\}\}$/.test(typeof value === 'string' ? value : '')) return value;
+    if (!PRIVATE_ARGUMENTS.has(key) || /^\{\{secret:\w+\}\}$/.test(typeof value === 'string' ? value : ''))
+      return value;
     return `(${typeof value === 'string' ? value.length : Object.keys(value ?? {}).length} long)`;
   });
 }

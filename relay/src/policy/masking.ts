@@ -5,7 +5,8 @@ export const MASK = '***';
 const CREDENTIAL_WORDS =
   /(^|_)(password|passwd|passphrase|passcode|pwd|secret|token|apikey|api_key|access_key|private_key|auth|authorization|credentials?|signature|sig|jwt|otp|sessionid|session_id|session_key|jsessionid|phpsessid|sid|csrf|xsrf|csrftoken|assertion|saml_?response|code_verifier|cvv|cvc|card_number)(_|$)/;
 /** Paging tokens and descriptions of a token are no credentials, and an agent needs them. */
-const HARMLESS = /(page|next|prev|previous|continuation|pagination|sync)_token$|_(type|method|url|uri|endpoint|version)$/;
+const HARMLESS =
+  /(page|next|prev|previous|continuation|pagination|sync)_token$|_(type|method|url|uri|endpoint|version)$/;
 const CREDENTIAL_HEADERS = new Set(['authorization', 'proxy-authorization', 'cookie', 'set-cookie']);
 const MIN_KEY_LENGTH = 16;
 

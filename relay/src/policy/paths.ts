@@ -73,7 +73,8 @@ function notAFile(path: string): TabwireError {
 export function readablePath(reach: Reach, path: string): string {
   const real = reachablePath(reach, path);
   const stats = statSync(real, { throwIfNoEntry: false });
-  if (!stats) throw new TabwireError('NOT_FOUND', `There is no file ${real}.`, `A relative path starts at ${reach.project}.`);
+  if (!stats)
+    throw new TabwireError('NOT_FOUND', `There is no file ${real}.`, `A relative path starts at ${reach.project}.`);
   if (!stats.isFile()) throw notAFile(real);
   return real;
 }

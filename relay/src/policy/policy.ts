@@ -54,7 +54,9 @@ export class Policy extends EventEmitter<{ changed: [] }> {
   }
 
   grants(): GrantView[] {
-    const passing = this.relay.sessions.all().flatMap(({ name, grants }) => grants.map((grant) => ({ ...grant, session: name })));
+    const passing = this.relay.sessions
+      .all()
+      .flatMap(({ name, grants }) => grants.map((grant) => ({ ...grant, session: name })));
     return [...this.#store.grants.get(), ...passing];
   }
 
@@ -63,7 +65,11 @@ export class Policy extends EventEmitter<{ changed: [] }> {
     const session = this.#named(name);
     if (session) session.grants = [...withoutGrant(session.grants, grant), grant];
     else this.#store.grant(grant);
-    this.decided(name, `${grant.kind} ${grant.subject}`, `${grant.allow ? 'allow' : 'deny'} ${session ? 'this session' : 'always'}`);
+    this.decided(
+      name,
+      `${grant.kind} ${grant.subject}`,
+      `${grant.allow ? 'allow' : 'deny'} ${session ? 'this session' : 'always'}`,
+    );
     this.#changed();
   }
 
@@ -130,9 +136,14 @@ export class Policy extends EventEmitter<{ changed: [] }> {
       return deciding.every(({ allow }) => allow) ? 'allow' : 'deny';
     };
     const verdict = await this.#obtain(asker, { kind: 'sensitive', subject }, detail, judge);
-    if (verdict === 'ask') throw this.pending(`for ${subject}, which is sensitive`, `tabwire allow --sensitive ${subject}`);
+    if (verdict === 'ask')
+      throw this.pending(`for ${subject}, which is sensitive`, `tabwire allow --sensitive ${subject}`);
     if (verdict === 'allow') return;
-    throw new TabwireError('PERMISSION_DENIED', `The user has denied ${subject}.`, 'Do without it. Only they can allow it.');
+    throw new TabwireError(
+      'PERMISSION_DENIED',
+      `The user has denied ${subject}.`,
+      'Do without it. Only they can allow it.',
+    );
   }
 
   /** Puts a question in the panel, and waits a short while for it to be settled. */

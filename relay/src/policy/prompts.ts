@@ -29,7 +29,9 @@ export class Prompts {
     const id = JSON.stringify([prompt.question.session, prompt.question.kind, prompt.key]);
     const { closed } = this.#open.get(id) ?? this.#show(id, prompt);
     // An abort only cuts the wait short.
-    await delay(waitMs, undefined, { signal: AbortSignal.any([closed.signal, ...(signal ? [signal] : [])]) }).catch(() => {});
+    await delay(waitMs, undefined, { signal: AbortSignal.any([closed.signal, ...(signal ? [signal] : [])]) }).catch(
+      () => {},
+    );
     signal?.throwIfAborted();
   }
 

@@ -41,9 +41,7 @@ function writtenForms(value: string): string[] {
 
 function cutForms(value: string): string[] {
   const lengths = Array.from({ length: Math.min(value.length, MAX_CUT_LENGTH) }, (_, length) => length);
-  return lengths
-    .slice(MIN_CUT_LENGTH)
-    .flatMap((length) => [`${value.slice(0, length)}…`, `…${value.slice(-length)}`]);
+  return lengths.slice(MIN_CUT_LENGTH).flatMap((length) => [`${value.slice(0, length)}…`, `…${value.slice(-length)}`]);
 }
 
 /** Puts `{{secret:NAME}}` wherever a secret's value shows. It remembers every value that it has been told. */

@@ -81,7 +81,8 @@ export class Secrets {
   /** Fills the placeholders of a value that is bound for the document at `url`. */
   async fill(value: string, url: string, signal: AbortSignal): Promise<string> {
     const values = new Map<string, string>();
-    for (const name of new Set(secretNamesIn(value))) values.set(name, await this.#read(this.#bound(name, url), signal));
+    for (const name of new Set(secretNamesIn(value)))
+      values.set(name, await this.#read(this.#bound(name, url), signal));
     return value.replace(PLACEHOLDER, (_, name: string) => values.get(name) ?? '');
   }
 
@@ -107,7 +108,9 @@ export class Secrets {
     if (source === 'file') return readSecretFile(from);
     const value = this.env[from];
     if (value) return value;
-    throw new Error(`${from} was not set when the relay started (after tabwire relay stop, the next call starts it anew)`);
+    throw new Error(
+      `${from} was not set when the relay started (after tabwire relay stop, the next call starts it anew)`,
+    );
   }
 
   async #read(binding: SecretBinding, signal: AbortSignal): Promise<string> {

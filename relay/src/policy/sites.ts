@@ -42,7 +42,10 @@ export function parseSitePattern(text: string): string {
   const [, protocol = '', wildcard = '', host, port] = PATTERN.exec(typed.replace(/\/\*?$/, '')) ?? [];
   const url = host ? URL.parse(`http://${host}:${port ?? 80}`) : null;
   if (!url) {
-    throw badPattern(text, /[^/]\/[^/]/.test(typed) ? 'a grant covers a whole site, so it takes no path' : 'no valid host');
+    throw badPattern(
+      text,
+      /[^/]\/[^/]/.test(typed) ? 'a grant covers a whole site, so it takes no path' : 'no valid host',
+    );
   }
   return `${protocol}${wildcard}${wildcard ? hostOf(url) : withoutWww(hostOf(url))}${port ? `:${Number(port)}` : ''}`;
 }

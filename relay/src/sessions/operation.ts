@@ -13,7 +13,16 @@ function idleWords(ms: number): string {
 function describe(session: Session, current: Session) {
   const { name, state, project, client, usedAt } = session;
   const tabs = session.tabs.all().length;
-  return { name, current: session === current, state, browser: session.browserInfo?.name, tabs, project, client, usedAt };
+  return {
+    name,
+    current: session === current,
+    state,
+    browser: session.browserInfo?.name,
+    tabs,
+    project,
+    client,
+    usedAt,
+  };
 }
 
 function list({ relay, session: current }: Call): Result {

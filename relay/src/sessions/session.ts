@@ -147,8 +147,16 @@ export class Session {
   refusal(): TabwireError | undefined {
     if (this.state === 'running') return undefined;
     return this.state === 'paused'
-      ? new TabwireError('PAUSED', 'The user has paused this session.', 'Wait for them to resume it in the side panel, then call again. hints can wait for a word from them.')
-      : new TabwireError('STOPPED', 'The user has stopped this session.', 'Stop working in the browser, and tell them where things stand. Only they can resume it, in the side panel.');
+      ? new TabwireError(
+          'PAUSED',
+          'The user has paused this session.',
+          'Wait for them to resume it in the side panel, then call again. hints can wait for a word from them.',
+        )
+      : new TabwireError(
+          'STOPPED',
+          'The user has stopped this session.',
+          'Stop working in the browser, and tell them where things stand. Only they can resume it, in the side panel.',
+        );
   }
 
   interrupt(reason: TabwireError | undefined, spared?: (call: RunningCall) => boolean): void {
