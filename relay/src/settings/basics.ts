@@ -4,7 +4,7 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { messageOf, TabwireError } from '@tabwire/shared/errors';
 import { DEFAULT_PORT } from '@tabwire/shared/limits';
-import { storageFailed, systemCode } from '../stores/files.ts';
+import { decodeText, storageFailed, systemCode } from '../stores/files.ts';
 
 export interface Flags {
   home?: string;
@@ -36,9 +36,7 @@ export function badConfig(home: string, problem: string): TabwireError {
 export function readRawConfig(home: string): Record<string, unknown> {
   let config: unknown;
   try {
-    const bytes = readFileSync(configPath(home));
-    // Windows PowerShell writes UTF-16.
-    config = JSON.parse(bytes.toString(bytes[0] === 0xff ? 'utf16le' : 'utf8').trim() || '{}');
+    config = JSON.parse(decodeText(readFileSync(configPath(home))).trim() || '{}');
   } catch (error) {
     if (error instanceof SyntaxError) throw badConfig(home, `not valid JSON (${messageOf(error)})`);
     if (systemCode(error) === 'ENOENT') return {};

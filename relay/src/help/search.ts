@@ -1,0 +1,38 @@
+import type { OperationInfo } from '@tabwire/shared/catalogue/describe';
+import { likeness } from '@tabwire/shared/nearest';
+
+const FILLER = /^(a|an|the|to|of|in|on|for|and|or|how|do|i|it|is|can|with|my|from)$/;
+
+export function operationNamed(operations: OperationInfo[], name: string): OperationInfo | undefined {
+  const wanted = name.replace(/^browser_/, '').replaceAll('-', '_');
+  return operations.find((operation) => operation.name === wanted);
+}
+
+function stems(text: string): string[] {
+  const words = text.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  return words.filter((word) => !FILLER.test(word)).map((word) => word.replace(/(?<=.{3})(ing|ed|es|e|s)$/, ''));
+}
+
+function relevance({ name, group, summary, details = '', input }: OperationInfo, wanted: string[]): number {
+  const inputs = Object.entries(input.properties ?? {}).map(
+    ([key, schema]) => `${key} ${schema.description ?? ''} ${schema.enum?.join(' ') ?? ''}`,
+  );
+  const places: [string[], number][] = [
+    [stems(name), 6],
+    [stems(`${summary} ${group}`), 3],
+    [stems(`${details} ${inputs.join(' ')}`), 1],
+  ];
+  const weigh = (word: string) =>
+    places.find(([words]) => words.includes(word))?.[1] ?? (likeness(word, name) > 0.55 ? 2 : 0);
+  return wanted.reduce((sum, word) => sum + weigh(word), 0);
+}
+
+/** The operations that the words speak of, best first. */
+export function searchOperations(operations: OperationInfo[], query: string): OperationInfo[] {
+  const wanted = stems(query);
+  return operations
+    .map((operation) => ({ operation, score: relevance(operation, wanted) }))
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score)
+    .map(({ operation }) => operation);
+}
