@@ -20,6 +20,8 @@ export const evidenceSchema = z.object({
   href: text,
   /** The words that name the row or card that it acts on. */
   record: text,
+  /** Set if others on the page had the same role and name. */
+  twinned: z.boolean().optional(),
   /** The texts around it. */
   near: z.array(z.string()).optional(),
   /** Tags and positions from the body down. */

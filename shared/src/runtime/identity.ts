@@ -29,7 +29,7 @@ function gather(node: Node, texts: string[]): string[] {
 }
 
 /** A record's own words. Each row is asked for three times in a walk, so they are kept until the task ends. */
-function textsOf(record: Element): string[] {
+export function textsOf(record: Element): string[] {
   if (!textCache) {
     textCache = new Map();
     queueMicrotask(() => {
@@ -57,7 +57,7 @@ function twinsOf(el: Element): Element[] {
 }
 
 /** The row, card or dialog that the element acts on. */
-function recordOf(el: Element, name: string): Element | undefined {
+export function recordOf(el: Element, name: string): Element | undefined {
   const destructive = DESTRUCTIVE.test(name) || !/\p{L}/u.test(name);
   const label = el.textContent?.trim() ?? '';
   const holdsTwin = (other: Element) =>

@@ -4,6 +4,7 @@ import { takeChanges, walk } from './changes.ts';
 import { shownControls } from './controls.ts';
 import { describeKey } from './describe.ts';
 import * as fields from './fields/index.ts';
+import * as flows from './flows/index.ts';
 import { dropFiles, fileInputOf, isButtonLike, pasteFiles, setFiles } from './files.ts';
 import { find, nearest, revisit } from './finding.ts';
 import { disarm } from './guard.ts';
@@ -21,4 +22,5 @@ export default {
   scroll, remainingScroll, scrollIntoView,
   fileInputOf, isButtonLike, setFiles, dropFiles, pasteFiles,
   ...fields,
+  ...flows,
 };

@@ -19,7 +19,12 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   } catch {
     // Read again leniently, only to say where the fault is.
     const line = new TextDecoder(encoding).decode(bytes).split('\ufffd')[0]?.split('\n').length;
-    throw new TabwireError('FLOW_INVALID', `${file}, line ${line}: this is not valid ${encoding.toUpperCase()}.`, 'Save the file as UTF-8.', { line });
+    throw new TabwireError(
+      'FLOW_INVALID',
+      `${file}, line ${line}: this is not valid ${encoding.toUpperCase()}.`,
+      'Save the file as UTF-8.',
+      { line },
+    );
   }
 }
 
@@ -31,5 +36,9 @@ export function readText(path: string, file = path): string {
     throw storageFailed('read', path, error);
   }
   if (bytes) return decodeText(bytes, file);
-  throw new TabwireError('LIMIT_EXCEEDED', `${file} is over ${MAX_BYTES / 1024 / 1024} MB.`, 'Check that it is the right file.');
+  throw new TabwireError(
+    'LIMIT_EXCEEDED',
+    `${file} is over ${MAX_BYTES / 1024 / 1024} MB.`,
+    'Check that it is the right file.',
+  );
 }

@@ -91,7 +91,9 @@ export function placesOf(steps: Step[]): Place[] {
 
 /** The flow's own origin: the one that it states, else that of its first address. */
 export function originOf({ origin, steps }: Flow): string | undefined {
-  const first = steps.map(({ args }) => args.url).find((url) => typeof url === 'string' && /^https?:\/\/[^{/]+(\/|$)/.test(url));
+  const first = steps
+    .map(({ args }) => args.url)
+    .find((url) => typeof url === 'string' && /^https?:\/\/[^{/]+(\/|$)/.test(url));
   return origin ?? (typeof first === 'string' && URL.canParse(first) ? new URL(first).origin : undefined);
 }
 

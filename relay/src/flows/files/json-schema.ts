@@ -3,7 +3,15 @@ import { OPERATIONS } from '@tabwire/shared/catalogue/index';
 import { headerSchema, inputSchema, stepOptionsSchema } from './flow.ts';
 
 /** An editor types `5` and `no` where the reader sees text, and a variable can stand for any single value. */
-function lenient({ type, description, enum: choices, items, properties, required, additionalProperties }: Schema): object {
+function lenient({
+  type,
+  description,
+  enum: choices,
+  items,
+  properties,
+  required,
+  additionalProperties,
+}: Schema): object {
   const variable = { type: 'string', pattern: String.raw`\{\{.+\}\}` };
   if (choices) return { description, anyOf: [{ enum: choices }, variable] };
   if (type === 'string') return { description, type: ['string', 'number', 'boolean', 'null'] };

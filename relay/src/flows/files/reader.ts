@@ -8,7 +8,17 @@ import { nearestWord } from '@tabwire/shared/nearest';
 import { parseTarget } from '@tabwire/shared/target';
 import type { z } from 'zod';
 import {
-  FLOW_VERSION, type Flow, headerSchema, type Input, inputSchema, isRecord, parseOrigin, type Step, stepOptionsSchema, targetsIn, variableName,
+  FLOW_VERSION,
+  type Flow,
+  headerSchema,
+  type Input,
+  inputSchema,
+  isRecord,
+  parseOrigin,
+  type Step,
+  stepOptionsSchema,
+  targetsIn,
+  variableName,
 } from './flow.ts';
 import { type Path, Source } from './source.ts';
 import { variablesIn } from './variables.ts';
@@ -33,7 +43,10 @@ function checked<T>(source: Source, path: Path, schema: z.ZodType<T>, value: unk
   if (issue?.code === 'unrecognized_keys') {
     const [key = ''] = issue.keys;
     const meant = nearestWord(key, [...Object.keys(schemaOf(schema).properties ?? {}), ...others]);
-    throw source.mistake([...path, key], `unknown key ${JSON.stringify(key)}${meant ? ` (did you mean "${meant}"?)` : ''}`);
+    throw source.mistake(
+      [...path, key],
+      `unknown key ${JSON.stringify(key)}${meant ? ` (did you mean "${meant}"?)` : ''}`,
+    );
   }
   const where = [...path, ...(issue?.path ?? [])];
   throw source.mistake(where, `${String(where.at(-1))}: ${issue?.message.replace(/^Invalid input: /, '')}`);
@@ -56,7 +69,12 @@ function readInputs(source: Source, raw: unknown): Record<string, Input> {
 function hasLateArgument(args: Record<string, unknown>, schema: Schema): boolean {
   return Object.entries(args).some(([key, value]) => {
     const property = schema.properties?.[key];
-    return typeof value === 'string' && property && (property.type !== 'string' || property.enum) && variablesIn(value).length;
+    return (
+      typeof value === 'string' &&
+      property &&
+      (property.type !== 'string' || property.enum) &&
+      variablesIn(value).length
+    );
   });
 }
 
@@ -75,7 +93,11 @@ function readStep(source: Source, raw: unknown, index: number): Step {
     const args = hasLateArgument(typed, schema) ? typed : parseArguments(operation, typed);
     for (const { path: at, target, within } of targetsIn(operation.name, args)) {
       const ref = [target, within].find((each) => each && parseTarget(each).kind === 'ref');
-      if (ref) throw source.mistake([...path, ...at], `${ref} is a ref, which lasts for one page; name the element, as in button "Save"`);
+      if (ref)
+        throw source.mistake(
+          [...path, ...at],
+          `${ref} is a ref, which lasts for one page; name the element, as in button "Save"`,
+        );
     }
     return { op: operation.name, args, ...options, line: source.lineOf(path) };
   } catch (error) {
@@ -88,7 +110,9 @@ function readStep(source: Source, raw: unknown, index: number): Step {
 
 function readEvidence(source: Source, raw: unknown): Map<string, Evidence> {
   if (raw && !isRecord(raw)) throw source.mistake(['evidence'], 'evidence is written by Tabwire; remove it');
-  return new Map(Object.entries(raw || {}).map(([key, value]) => [key, checked(source, ['evidence', key], evidenceSchema, value)]));
+  return new Map(
+    Object.entries(raw || {}).map(([key, value]) => [key, checked(source, ['evidence', key], evidenceSchema, value)]),
+  );
 }
 
 /** Reads a flow, or says on which line of `file` the mistake is. */
@@ -98,7 +122,11 @@ export function readFlow(text: string, file: string): Flow {
   if (!isRecord(data)) throw source.mistake([], 'a flow has "steps:" and then a list of steps');
   const { version, inputs, steps, evidence, tags, $schema: _schema, ...rest } = data;
   if (Number(version) > FLOW_VERSION) {
-    throw new TabwireError('VERSION_MISMATCH', `${file} has format ${version}, and this Tabwire reads up to ${FLOW_VERSION}.`, 'Update Tabwire.');
+    throw new TabwireError(
+      'VERSION_MISMATCH',
+      `${file} has format ${version}, and this Tabwire reads up to ${FLOW_VERSION}.`,
+      'Update Tabwire.',
+    );
   }
   if (version && Number(version) !== FLOW_VERSION) throw source.mistake(['version'], `version must be ${FLOW_VERSION}`);
   const tagList = typeof tags === 'string' ? tags.split(/[\s,]+/).filter(Boolean) : tags;
@@ -107,8 +135,10 @@ export function readFlow(text: string, file: string): Flow {
   if (header.origin && (!origin || /[^/]\/[^/]/.test(header.origin))) {
     throw source.mistake(['origin'], 'an origin has no path, as in https://shop.example');
   }
-  if (!Array.isArray(steps) || !steps.length) throw source.mistake(['steps'], 'a flow needs "steps:" and at least one step');
-  if (steps.length > LIMITS.batchSteps) throw source.mistake(['steps'], `a flow has at most ${LIMITS.batchSteps} steps`);
+  if (!Array.isArray(steps) || !steps.length)
+    throw source.mistake(['steps'], 'a flow needs "steps:" and at least one step');
+  if (steps.length > LIMITS.batchSteps)
+    throw source.mistake(['steps'], `a flow has at most ${LIMITS.batchSteps} steps`);
   return {
     ...header,
     origin,

@@ -21,7 +21,12 @@ export class Source {
     readonly text: string,
     readonly file: string,
   ) {
-    this.document = parseDocument(text, { schema: 'failsafe', merge: true, lineCounter: this.#lines, prettyErrors: false });
+    this.document = parseDocument(text, {
+      schema: 'failsafe',
+      merge: true,
+      lineCounter: this.#lines,
+      prettyErrors: false,
+    });
     const [error] = this.document.errors;
     if (error) throw this.#mistakeAt(error.pos[0], CAUSES[error.code] ?? error.message);
   }
@@ -40,7 +45,8 @@ export class Source {
         } else if (isScalar(value) && value.type === 'PLAIN' && /^[^\s#]/.test(value.comment ?? '')) {
           const cause = `YAML takes "#${value.comment?.split('\n')[0]}" for a comment; ${QUOTE_IT}, or a space after the #`;
           const isSameLine = /^[ \t]*#/.test(this.text.slice(value.range[1]));
-          if (isSameLine && /^(target|within|to|value|text|title)$/.test(String(key.value))) throw this.#mistakeAt(value.range[0], cause);
+          if (isSameLine && /^(target|within|to|value|text|title)$/.test(String(key.value)))
+            throw this.#mistakeAt(value.range[0], cause);
         }
       },
     });

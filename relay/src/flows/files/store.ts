@@ -21,7 +21,11 @@ export type Listed = { name: string } & ({ flow: Flow; error?: undefined } | { f
 
 export function checkName(name: string): string {
   if (NAME.test(name) && !RESERVED.test(name)) return name;
-  throw new TabwireError('INVALID_ARGUMENT', `${JSON.stringify(name)} cannot name a file.`, 'Use up to 80 letters, digits, - and _, as in add-product.');
+  throw new TabwireError(
+    'INVALID_ARGUMENT',
+    `${JSON.stringify(name)} cannot name a file.`,
+    'Use up to 80 letters, digits, - and _, as in add-product.',
+  );
 }
 
 /** A project's flows. Each change reads and writes without a pause, so that two sessions cannot undo each other's. */
@@ -81,7 +85,11 @@ export class FlowStore {
   checkWrite(name: string, text: string, overwrite?: boolean): void {
     readFlow(text, this.fileOf(name));
     if (overwrite || !this.has(name) || readFileSync(this.#path(name), 'utf8') === text) return;
-    throw new TabwireError('INVALID_ARGUMENT', `${this.fileOf(name)} exists already, and was left as it is.`, 'Choose another name, or add overwrite: true.');
+    throw new TabwireError(
+      'INVALID_ARGUMENT',
+      `${this.fileOf(name)} exists already, and was left as it is.`,
+      'Choose another name, or add overwrite: true.',
+    );
   }
 
   /** Returns where a copy of the flow that it replaced is kept. */
@@ -110,7 +118,9 @@ export class FlowStore {
 
   #files(): string[] {
     if (!existsSync(this.folder)) return [];
-    return readdirSync(this.folder).filter((file) => ENDING.test(file) && !file.startsWith('.')).sort();
+    return readdirSync(this.folder)
+      .filter((file) => ENDING.test(file) && !file.startsWith('.'))
+      .sort();
   }
 
   /** A link in a checked-out project must not lead out of it. */
@@ -121,7 +131,11 @@ export class FlowStore {
   #existing(name: string): string {
     if (this.has(name)) return this.#path(name);
     const meant = nearestWord(name, this.names());
-    throw new TabwireError('NOT_FOUND', `There is no flow ${JSON.stringify(name)} in ${this.folder}.`, `${meant ? `Did you mean ${meant}? ` : ''}flows lists them.`);
+    throw new TabwireError(
+      'NOT_FOUND',
+      `There is no flow ${JSON.stringify(name)} in ${this.folder}.`,
+      `${meant ? `Did you mean ${meant}? ` : ''}flows lists them.`,
+    );
   }
 
   #keepCopy(name: string): string {

@@ -14,7 +14,10 @@ export function mapTexts<T>(value: T, change: (text: string, key: string) => str
   if (Array.isArray(value)) return value.map((item) => mapTexts(item, change, key)) as T;
   if (!isRecord(value)) return value;
   // The names inside `inputs` are the user's, and say nothing of what their values are.
-  const entries = Object.entries(value).map(([name, item]) => [name, mapTexts(item, change, key === 'inputs' ? 'value' : name)]);
+  const entries = Object.entries(value).map(([name, item]) => [
+    name,
+    mapTexts(item, change, key === 'inputs' ? 'value' : name),
+  ]);
   return Object.fromEntries(entries) as T;
 }
 
@@ -53,7 +56,11 @@ function textOf(name: string, values: Values): string {
     values.get(first),
   );
   if (value !== undefined && value !== null) return typeof value === 'object' ? JSON.stringify(value) : String(value);
-  throw new TabwireError('INVALID_ARGUMENT', `{{${name}}} has no value.`, `Give ${first} in inputs, or check the step that sets it.`);
+  throw new TabwireError(
+    'INVALID_ARGUMENT',
+    `{{${name}}} has no value.`,
+    `Give ${first} in inputs, or check the step that sets it.`,
+  );
 }
 
 /** A value must stay a value: it may not end the quotes or the query that it stands in. */
@@ -98,7 +105,8 @@ export function extractVariables<T>(args: T, inputs: Record<string, string>, fou
     }
     if (!TARGET_KEYS.has(key)) return ['value', 'text', 'title', 'paths'].includes(key) ? inText(text, false) : text;
     const target = parseTarget(text);
-    if (target.kind === 'role') return formatTarget({ ...target, name: inText(target.name, /box$|^button$/.test(target.role)) });
+    if (target.kind === 'role')
+      return formatTarget({ ...target, name: inText(target.name, /box$|^button$/.test(target.role)) });
     return target.kind === 'text' ? formatTarget({ ...target, value: inText(target.value, false) }) : text;
   });
 }

@@ -5,12 +5,16 @@ import { readFlow } from './reader.ts';
 import { Source } from './source.ts';
 
 const STYLE = { lineWidth: 0, singleQuote: true, flowCollectionPadding: false, aliasDuplicateObjects: false };
-const EVIDENCE_COMMENT = ' How each target looked when it last worked, for healing. Tabwire keeps this; it can be deleted.';
+const EVIDENCE_COMMENT =
+  ' How each target looked when it last worked, for healing. Tabwire keeps this; it can be deleted.';
 
 function setEvidence(document: Document, evidence: Map<string, Evidence>): void {
   if (!evidence.size) return void document.delete('evidence');
-  // A file that was read has only texts, and no tag for numbers.
-  const entries = [...evidence].map(([key, each]) => [key, { ...each, box: each.box?.map(String) }]);
+  // A file that was read has only texts, and no tag for numbers or flags.
+  const entries = [...evidence].map(([key, each]) => [
+    key,
+    { ...each, twinned: each.twinned ? 'true' : undefined, box: each.box?.map(String) },
+  ]);
   const node = document.createNode(Object.fromEntries(entries), STYLE);
   visit(node, {
     Map(_, map) {
@@ -18,7 +22,12 @@ function setEvidence(document: Document, evidence: Map<string, Evidence>): void 
     },
   });
   if (document.has('evidence')) return document.set('evidence', node);
-  document.add(document.createPair(Object.assign(document.createNode('evidence'), { commentBefore: EVIDENCE_COMMENT, spaceBefore: true }), node));
+  document.add(
+    document.createPair(
+      Object.assign(document.createNode('evidence'), { commentBefore: EVIDENCE_COMMENT, spaceBefore: true }),
+      node,
+    ),
+  );
 }
 
 function shortInput(input: Input): unknown {
@@ -26,7 +35,10 @@ function shortInput(input: Input): unknown {
   return value && !Object.values(rest).some(Boolean) ? value : input;
 }
 
-export function writeFlow({ name, description, tags, origin, inputs, steps, evidence }: Flow, comment?: string): string {
+export function writeFlow(
+  { name, description, tags, origin, inputs, steps, evidence }: Flow,
+  comment?: string,
+): string {
   const declared = Object.entries(inputs).map(([key, input]) => [key, shortInput(input)]);
   const document = new Document(
     {
@@ -72,7 +84,8 @@ export function withHeals(text: string, file: string, heals: Heal[]): { text: st
     const path = ['steps', place.step, ...place.path];
     const owner = path.slice(0, -1);
     // `to` has no `within`, and what an alias stands for is shared with other steps.
-    if (!heal || (place.path[0] === 'to' && heal.now.within) || !isMap(document.getIn(owner)) || !document.hasIn(path)) continue;
+    if (!heal || (place.path[0] === 'to' && heal.now.within) || !isMap(document.getIn(owner)) || !document.hasIn(path))
+      continue;
     setText(document, path, heal.now.target);
     if (place.path[0] !== 'to') setText(document, [...owner, 'within'], heal.now.within);
     written.push(heal);

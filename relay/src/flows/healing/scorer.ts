@@ -1,4 +1,5 @@
 import type { Evidence } from '@tabwire/shared/evidence';
+import { DESTRUCTIVE } from '@tabwire/shared/runtime/same-record';
 import { codeWords, compareNames, type Meaning, turnedGrave, wordsOf } from './meaning.ts';
 
 export interface Setting {
@@ -111,7 +112,7 @@ function objectionToName(old: Evidence, now: Evidence, meaning: Meaning): string
   if (meaning === 'same') return undefined;
   const means = 'it means something else';
   if (meaning === 'opposed') return means;
-  if (now.name && old.near?.includes(now.name)) return 'it stood beside the recorded element';
+  if (old.name && now.name && old.near?.includes(now.name)) return 'it stood beside the recorded element';
   // A link is known by where it leads, whatever it is called.
   if (compareLinks(old.href, now.href) === 1) return undefined;
   if (meaning === 'different') return means;
@@ -126,11 +127,18 @@ function objectionToName(old: Evidence, now: Evidence, meaning: Meaning): string
   return sharesCode(old, now) || sameLook ? undefined : 'nothing but its place is the same';
 }
 
+const OTHER_RECORD = 'it belongs to another row or card';
+
+function isOtherRecord(old: Evidence, now: Evidence): boolean {
+  return Boolean(old.record) && wordsOf(old.record ?? '').join() !== wordsOf(now.record ?? '').join();
+}
+
 function objectionTo(old: Evidence, now: Evidence, meaning: Meaning): string | undefined {
   if (kindOf(old.role) !== kindOf(now.role)) return 'it is another kind of element';
   if ((old.type === 'password') !== (now.type === 'password') && old.tag) return 'only one of them takes a password';
-  if (old.record && wordsOf(old.record).join() !== wordsOf(now.record ?? '').join())
-    return 'it belongs to another record';
+  if (isOtherRecord(old, now)) return OTHER_RECORD;
+  const isTold = old.record || (old.id && old.id === now.id) || compareLinks(old.href, now.href) === 1;
+  if (old.twinned && !isTold) return 'nothing tells it from the twins of the recorded element';
   return objectionToName(old, now, meaning);
 }
 
@@ -139,6 +147,7 @@ function objectionTo(old: Evidence, now: Evidence, meaning: Meaning): string | u
  * button that means something else. A field's label may be reworded, as long as it is the same field to its form.
  */
 export function objectionToMatch(old: Evidence, now: Evidence): string | undefined {
+  if ((old.twinned || DESTRUCTIVE.test(old.name ?? '')) && now.record && isOtherRecord(old, now)) return OTHER_RECORD;
   const counted = (name?: string) => name?.replace(/(?<![#\d-])\d+/g, '');
   const meaning = compareNames(counted(old.name), counted(now.name));
   if (meaning === 'same' || meaning === 'close') return undefined;

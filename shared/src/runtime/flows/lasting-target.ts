@@ -1,0 +1,112 @@
+// Names an element so that a person can read the name and a later visit can find it.
+import type { LastingTarget, Remembered } from '../../evidence.ts';
+import { formatTarget, type Locator } from '../../target.ts';
+import { shownRole } from '../describe.ts';
+import { find } from '../finding.ts';
+import { elementOf, recordOf } from '../identity.ts';
+import { nameOf, testIdOf } from '../names.ts';
+import { element, keyOf, type NodeKey } from '../nodes.ts';
+import { isControlRole, roleOf } from '../roles.ts';
+import { selectorsOf, UNSTABLE } from '../selector.ts';
+import { isSecret } from '../states.ts';
+import { contains, lineage } from '../tree.ts';
+import { evidenceOf, isField, leadOf, spokenName } from './evidence.ts';
+
+const MAX_WORDS_LENGTH = 80;
+const MAX_SCOPES = 6;
+const RECORD_ROLES = /^(row|listitem|article)$/;
+const REGION_ROLES =
+  /^(dialog|alertdialog|form|group|region|navigation|menu|tabpanel|table|main|banner|contentinfo|complementary)$/;
+
+function matchesOf(locator: Locator, scope?: Element): Element[] {
+  const { matches } = find(locator, { within: scope && keyOf(scope), hidden: true });
+  return matches.flatMap(({ identity }) => elementOf(identity) ?? []);
+}
+
+function means(el: Element, locator: Locator, scope?: Element): boolean {
+  const [first, second] = matchesOf(locator, scope);
+  // Text is found in the innermost element that has it, and a click there reaches the element too.
+  return first !== undefined && !second && (first === el || (locator.kind === 'text' && contains(el, first)));
+}
+
+function byWords(el: Element): Locator[] {
+  const [role, name] = [shownRole(el), spokenName(el)];
+  if (!name || name.length > MAX_WORDS_LENGTH) return [];
+  const byRole: Locator = { kind: 'role', role, name };
+  if (isField(el)) return [{ kind: 'label', value: name }, byRole];
+  return roleOf(el) || role === 'clickable' ? [byRole, { kind: 'text', value: name }] : [{ kind: 'text', value: name }];
+}
+
+function byCode(el: Element): Locator[] {
+  const [testId, id] = [testIdOf(el), el.getAttribute('id')];
+  return [
+    ...(testId ? [{ kind: 'testid', value: testId } as const] : []),
+    ...(id && !UNSTABLE.test(id) ? [{ kind: 'css', value: `#${CSS.escape(id)}` } as const] : []),
+  ];
+}
+
+function scopeNames(scope: Element, name: string): Locator[] {
+  const role = roleOf(scope);
+  const words = RECORD_ROLES.test(role) ? leadOf(scope, name) : REGION_ROLES.test(role) && nameOf(scope, role);
+  return [
+    ...(words && words.length <= MAX_WORDS_LENGTH ? [{ kind: 'role', role, name: words } as const] : []),
+    ...byCode(scope),
+    ...(REGION_ROLES.test(role)
+      ? [{ kind: 'css', value: scope.role ? `*[role=${role}]` : scope.localName } as const]
+      : []),
+  ];
+}
+
+function written(target: Locator, within?: Locator): LastingTarget {
+  return { target: formatTarget(target), within: within && formatTarget(within) };
+}
+
+function inScope(el: Element, own: Locator[], scopes: Element[]): LastingTarget | undefined {
+  const name = spokenName(el);
+  const named = scopes.map((scope) => ({ scope, names: scopeNames(scope, name) })).filter(({ names }) => names.length);
+  for (const { scope, names } of named.slice(0, MAX_SCOPES)) {
+    const target = own.find((locator) => means(el, locator, scope));
+    const within = target && names.find((locator) => means(scope, locator));
+    if (within) return written(target, within);
+  }
+  return undefined;
+}
+
+/** With `byContent` off, an element that is only read is not named by its text, since that is what will differ. */
+export function lastingTarget(el: Element, byContent = true): LastingTarget {
+  const words = byContent || isControlRole(roleOf(el)) ? byWords(el) : [];
+  const own = [...words, ...byCode(el)];
+  // The only "Delete" on the page today may be another row's tomorrow.
+  const record = words.length && !el.matches('a[href]') ? recordOf(el, spokenName(el)) : undefined;
+  const inRecord = record && RECORD_ROLES.test(roleOf(record)) && inScope(el, words, [record]);
+  if (inRecord) return inRecord;
+  const around = [...lineage(el)].slice(1, -2);
+  for (const locators of [words, own.slice(words.length)]) {
+    const alone = locators.find((locator) => means(el, locator));
+    const found = alone ? written(alone) : locators.length && inScope(el, locators, around);
+    if (found) return found;
+  }
+  const inRow = inScope(
+    el,
+    [{ kind: 'css', value: el.localName }],
+    around.filter((at) => RECORD_ROLES.test(roleOf(at))),
+  );
+  if (inRow) return inRow;
+  const [value = el.localName, host] = selectorsOf(el).reverse();
+  return written({ kind: 'css', value }, host ? { kind: 'css', value: host } : undefined);
+}
+
+export function rememberElement(el: Element, given?: LastingTarget, byContent?: boolean): Remembered {
+  const lasting = given ?? lastingTarget(el, byContent);
+  const [byName] = byWords(el);
+  // A target that is the name alone has matched one element, which saves a search.
+  const isAlone = !lasting.within && byName && lasting.target === formatTarget(byName);
+  const twinned =
+    !isAlone && (byName ? matchesOf(byName).length > 1 : Boolean(lasting.within || /:nth-/.test(lasting.target)));
+  return { ...lasting, evidence: { ...evidenceOf(el), twinned: twinned || undefined }, secret: isSecret(el) };
+}
+
+/** `given` is a target that is known to mean the element, and is kept. */
+export function remember(key: NodeKey, given?: LastingTarget, byContent?: boolean): Remembered {
+  return rememberElement(element(key), given, byContent);
+}
