@@ -182,7 +182,10 @@ export class Tabwire {
 
   /** A request to the relay, with the token. */
   fetch(path: string, init: RequestInit & { headers?: Record<string, string> } = {}): Promise<Response> {
-    return fetch(this.relayUrl + path, { ...init, headers: { Authorization: `Bearer ${this.token}`, ...init.headers } });
+    return fetch(this.relayUrl + path, {
+      ...init,
+      headers: { Authorization: `Bearer ${this.token}`, ...init.headers },
+    });
   }
 
   /** The whole reply, over REST. */
@@ -237,7 +240,10 @@ export class Tabwire {
   async #launchedBrowser(): Promise<DevTools> {
     if (this.#launched) return this.#launched;
     const files = readdirSync(this.home, { recursive: true, encoding: 'utf8' });
-    const file = started(files.find((name) => name.endsWith('DevToolsActivePort')), 'launched browser');
+    const file = started(
+      files.find((name) => name.endsWith('DevToolsActivePort')),
+      'launched browser',
+    );
     const [port, path] = readFileSync(join(this.home, file), 'utf8').split('\n');
     const cdp = await DevTools.connect(`ws://127.0.0.1:${port}${path}`);
     this.#cleanups.push(() => cdp.close());

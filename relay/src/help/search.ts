@@ -9,7 +9,11 @@ export function operationNamed(operations: OperationInfo[], name: string): Opera
 }
 
 function stems(text: string): string[] {
-  const words = text.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  const words =
+    text
+      .replace(/([a-z])([A-Z])/g, '$1 $2')
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
   return words.filter((word) => !FILLER.test(word)).map((word) => word.replace(/(?<=.{3})(ing|ed|es|e|s)$/, ''));
 }
 

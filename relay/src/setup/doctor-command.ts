@@ -5,7 +5,8 @@ import { checks } from './checks.ts';
 
 async function doctor(_: unknown, command: Command): Promise<void> {
   const passed: { name: string; ok: boolean; detail: string }[] = [];
-  const report = () => passed.map(({ name, ok, detail }) => `${ok ? 'ok    ' : 'BROKEN'}  ${name}: ${detail}`).join('\n');
+  const report = () =>
+    passed.map(({ name, ok, detail }) => `${ok ? 'ok    ' : 'BROKEN'}  ${name}: ${detail}`).join('\n');
   for (const [name, check] of checks(flagsOf(command))) {
     try {
       passed.push({ name, ok: true, detail: await check() });
