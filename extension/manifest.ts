@@ -20,8 +20,6 @@ export default defineManifest({
   },
   permissions: [
     'alarms',
-    'clipboardRead',
-    'clipboardWrite',
     'contextMenus',
     'debugger',
     'downloads',

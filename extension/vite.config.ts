@@ -30,6 +30,6 @@ export default defineConfig({
     outDir: '../dist/extension',
     emptyOutDir: true,
     modulePreload: false,
-    rollupOptions: { input: ['src/hint/index.html', 'src/offscreen/index.html'].map((page) => join(root, page)) },
+    rollupOptions: { input: ['src/hint/index.html', 'src/waker/index.html'].map((page) => join(root, page)) },
   },
 });

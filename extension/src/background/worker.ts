@@ -1,10 +1,10 @@
 // The service worker. Chrome wakes it only for listeners that are added before the first await.
 import { guardModal } from '../user/modal.ts';
 import { startUser } from '../user/user.ts';
+import { stayAwake } from './awake.ts';
 import { attach, detach, detachAll, send, watchDebugger } from './gate/debugger.ts';
 import { Link } from './link/link.ts';
 import { askRelay } from './link/relay.ts';
-import { exchangeClipboard, stayAwake } from './offscreen.ts';
 import { watchDownloads } from './tabs/downloads.ts';
 import { watchFocus } from './tabs/focus.ts';
 import { closeTab, endSession, lend, listTabs, openTab, releaseTab, takeBack } from './tabs/owned-tabs.ts';
@@ -24,8 +24,6 @@ const link = new Link({
     guardModal(Number(tab), method);
     return send(Number(tab), method, params, child);
   },
-  readClipboard: () => exchangeClipboard({}),
-  writeClipboard: async ({ text }) => void (await exchangeClipboard({ text })),
 });
 
 // With no relay to answer them, paused requests would hang the page.

@@ -179,7 +179,7 @@ export const acting = [
     summary: "Read the system clipboard's text, or write it. Nothing else touches the clipboard.",
     effect: 'sensitive',
     page: false,
-    input: { action: z.enum(['read', 'write']), text: optional.text('What to write') },
+    input: { action: z.enum(['read', 'write']), text: optional.text('What to write'), maxTokens: argument.maxTokens },
     check: ({ action, text }) => action === 'write' && text === undefined && 'write needs text',
     positionals: ['action', 'text'],
     examples: [{ action: 'read' }],

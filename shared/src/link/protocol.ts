@@ -24,8 +24,6 @@ export interface ExtensionApi {
   attach(params: { tab: string }): void;
   detach(params: { tab: string }): void;
   send(params: { tab: string; method: string; params?: object; child?: string }): unknown;
-  readClipboard(params: object): string;
-  writeClipboard(params: { text: string }): void;
   /** Lends the tab that the user offered along with this hint. It works once, and answers whether it did. */
   lendForHint(params: { key: string; session: string }): boolean;
   showPanel(state: PanelState): void;

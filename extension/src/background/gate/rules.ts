@@ -69,7 +69,7 @@ export function ruleOn(method: string, params: Params): Ruling {
 
 /** An address must have a shown host. A cookie's domain may also be a parent of one. */
 export function isShown(site: string, shownUrls: string[]): boolean {
-  const hostOf = (url: string) => URL.parse(url)?.hostname;
+  const hostOf = (url: string) => (URL.canParse(url) ? new URL(url).hostname : undefined);
   const hosts = shownUrls.map(hostOf).filter(Boolean);
   if (site.includes('://')) return hosts.includes(hostOf(site));
   const domain = site.replace(/^\./, '').toLowerCase();

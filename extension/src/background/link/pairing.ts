@@ -8,18 +8,20 @@ interface Typed {
 }
 
 /** A file in the extension's folder as it is now, which may differ from what Chrome loaded. */
-export async function readOwnFile(name: string): Promise<Record<string, unknown> | undefined> {
-  try {
-    return await (await fetch(chrome.runtime.getURL(name), { cache: 'no-store' })).json();
-  } catch {
-    // A packed install has no pairing file, and an upgrade may be rewriting the folder.
-    return undefined;
-  }
+export function readOwnFile(name: string): Promise<string | undefined> {
+  const reading = fetch(chrome.runtime.getURL(name), { cache: 'no-store' }).then((response) => response.text());
+  // A packed install has no pairing file, and an upgrade may be rewriting the folder.
+  return reading.catch(() => undefined);
 }
 
 async function filePairing(): Promise<Pairing | undefined> {
-  const file = await readOwnFile(PAIRING_FILE);
-  return file?.version === 1 ? parsePairingCode(`${file.port}-${file.secret}`) : undefined;
+  try {
+    const { version, port, secret } = JSON.parse((await readOwnFile(PAIRING_FILE)) ?? '{}');
+    return version === 1 ? parsePairingCode(`${port}-${secret}`) : undefined;
+  } catch {
+    // A damaged file pairs with nothing, and the side panel says to run setup.
+    return undefined;
+  }
 }
 
 /** The later of the two: the code that the user typed, or the file that `tabwire setup` wrote. */
