@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FrameTree } from './frames.ts';
+import type { Page } from './page.ts';
 import type { Tab } from './tab.ts';
+import { stopRunawayScript, watchForHang } from './watchdog.ts';
 
 /** A busy cross-site frame must not hold up the page around it. */
 const CHILDREN_WAIT_MS = 1000;
@@ -109,4 +111,14 @@ export class Attachment {
     };
     await Promise.race([all(), sleep(CHILDREN_WAIT_MS, undefined, { ref: false })]);
   }
+}
+
+/** Readies the tab for a call. `navigate` is the way out of a hang or a crash, and `dialog` out of a dialog. */
+export async function attachFor(page: Page): Promise<void> {
+  const { tab, call } = page;
+  const { name } = call.operation;
+  if (name === 'dialog' && tab.dialog) return;
+  if (name === 'navigate') await stopRunawayScript(page);
+  if (name === 'navigate' && (tab.crashed || tab.mainFrame.pendingUrl)) return;
+  await watchForHang(page, tab.attach());
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { asTabwireError, TabwireError } from '@tabwire/shared/errors';
+import { asTabwireError, type ErrorCode, TabwireError } from '@tabwire/shared/errors';
 import { bare, clip, squash } from '@tabwire/shared/notation';
 import type runtime from '@tabwire/shared/runtime/index';
 import type { NodeKey } from '@tabwire/shared/runtime/nodes';
@@ -10,6 +10,8 @@ import { type Answer, isDocumentGone, type Method, type Params } from './cdp.ts'
 import { type Context, type Frame, WORLD_NAME, type World } from './frames.ts';
 import type { Tab } from './tab.ts';
 import { watchForHang } from './watchdog.ts';
+
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
 type Runtime = typeof runtime;
 type Functions = Record<string, (...args: unknown[]) => unknown>;
@@ -40,6 +42,7 @@ function resultOf({ result, exceptionDetails }: Protocol.Runtime.CallFunctionOnR
 }
 
 let pages = 0;
+const owners = new WeakMap<Frame, { key: NodeKey; documentId: string }>();
 
 /** A tab within one call. Every wait ends on the deadline, a cancellation, a dialog, a crash or a detach. */
 export class Page {
@@ -52,7 +55,7 @@ export class Page {
   ) {}
 
   /** Waits for work, but no longer than the call may. `despite` names obstacles that this work can pass. */
-  race<T>(work: Promise<T>, despite: TabwireError['code'][] = []): Promise<T> {
+  race<T>(work: Promise<T>, despite: ErrorCode[] = []): Promise<T> {
     const { tab } = this;
     const { signal } = this.call;
     return new Promise<T>((resolve, reject) => {
@@ -74,20 +77,26 @@ export class Page {
     });
   }
 
+  /** Like `race`, but gives undefined once `timeoutMs` have passed. */
+  async within<T>(timeoutMs: number, work: Promise<T>, despite?: ErrorCode[]): Promise<T | undefined> {
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise<undefined>((resolve) => {
+      timer = setTimeout(() => resolve(undefined), Math.min(Math.max(timeoutMs, 0), MAX_TIMER_MS));
+    });
+    return this.race(Promise.race([work, late]), despite).finally(() => clearTimeout(timer));
+  }
+
   /** Resolves once the condition holds, or with false after `timeoutMs`. It is tried after each event of the tab. */
-  async until(holds: () => unknown, timeoutMs = Number.POSITIVE_INFINITY): Promise<boolean> {
+  async until(holds: () => unknown, timeoutMs = MAX_TIMER_MS, despite?: ErrorCode[]): Promise<boolean> {
     if (holds()) return true;
     let check = () => {};
-    let timer: NodeJS.Timeout | undefined;
-    const met = new Promise<boolean>((resolve) => {
+    const met = new Promise<true>((resolve) => {
       check = () => void (holds() && resolve(true));
-      if (timeoutMs < 2 ** 31) timer = setTimeout(resolve, timeoutMs, false);
     });
     this.tab.on('cdp', check).on('popup', check).downloads.on('ended', check);
     try {
-      return await this.race(met);
+      return (await this.within(timeoutMs, met, despite)) ?? false;
     } finally {
-      clearTimeout(timer);
       this.tab.off('cdp', check).off('popup', check).downloads.off('ended', check);
     }
   }
@@ -233,9 +242,7 @@ export class Page {
   }
 }
 
-const owners = new WeakMap<Frame, { key: NodeKey; documentId: string }>();
-
-export function tabLine({ title, url, number }: Tab): string {
+export function tabLine({ title, url, number }: Pick<Tab, 'title' | 'url' | 'number'>): string {
   const name = clip(squash(title), 100);
   return `${name && name !== url ? `${bare(name)} · ` : ''}${bare(clip(url, 200))} · tab ${number}`;
 }

@@ -32,6 +32,8 @@ export interface ScreenshotSpace {
   documentId: string;
   /** Image pixels for each CSS pixel. */
   scale: number;
+  width: number;
+  height: number;
   /** For an image of the page or of an element, where its corner is in the document. */
   origin?: { x: number; y: number };
 }

@@ -6,6 +6,10 @@ import type { Tab } from './tab.ts';
 const PING_AFTER_MS = 2000;
 const PING_WAIT_MS = 8000;
 
+function ping(tab: Tab, child?: string): Promise<unknown> {
+  return tab.send('Runtime.evaluate', { expression: '0' }, child);
+}
+
 function unresponsive(tab: Tab, child: string | undefined): TabwireError {
   const { pendingUrl } = tab.mainFrame;
   // Chrome holds every command for a page until its pending navigation has an answer.
@@ -26,18 +30,27 @@ export function watchForHang<T>(page: Page, answer: Promise<T>, child?: string):
   let timer: NodeJS.Timeout;
   let waiting = true;
   const watched = new Promise<T>((resolve, reject) => {
-    const ping = () => {
+    const check = () => {
       timer = setTimeout(() => reject(unresponsive(tab, child)), PING_WAIT_MS);
-      void Promise.allSettled([tab.send('Runtime.getIsolateId', undefined, child)]).then(() => {
+      void Promise.allSettled([ping(tab, child)]).then(() => {
         clearTimeout(timer);
-        if (waiting) timer = setTimeout(ping, PING_AFTER_MS);
+        if (waiting) timer = setTimeout(check, PING_AFTER_MS);
       });
     };
-    timer = setTimeout(ping, PING_AFTER_MS);
+    timer = setTimeout(check, PING_AFTER_MS);
     answer.then(resolve, reject);
   });
   return page.race(watched).finally(() => {
     waiting = false;
     clearTimeout(timer);
   });
+}
+
+/** Ends the script that keeps the page from answering, if one does. Returns whether it had to. */
+export async function stopRunawayScript(page: Page, child?: string): Promise<boolean> {
+  const { tab } = page;
+  if (tab.obstacle() || tab.mainFrame.pendingUrl) return false;
+  const answered = await page.within(PING_AFTER_MS, Promise.allSettled([ping(tab, child)]));
+  if (!answered) tab.post('Runtime.terminateExecution', undefined, child);
+  return !answered;
 }

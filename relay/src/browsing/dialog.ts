@@ -1,0 +1,35 @@
+import { hasCode, TabwireError } from '@tabwire/shared/errors';
+import { act } from '../actions/act.ts';
+import type { Handlers } from '../calls/call.ts';
+import { dialogLabel } from '../tabs/dialogs.ts';
+import { lookAtNewPage } from './navigate.ts';
+
+const LEAVE_MS = 1000;
+
+export const dialogHandlers: Handlers = {
+  async dialog(page, { accept, text }) {
+    const { tab, call } = page;
+    const { dialog } = tab;
+    if (!dialog) {
+      throw new TabwireError('NO_DIALOG', `Tab ${tab.number} has no JavaScript dialog open.`, 'A dialog that the page draws is in its snapshot: click its buttons.');
+    }
+    if (text !== undefined && dialog.type !== 'prompt') {
+      throw new TabwireError('INVALID_ARGUMENT', `The ${dialogLabel(dialog)} takes no text.`, 'Answer it with accept alone.');
+    }
+    const promptText = text === undefined ? dialog.defaultPrompt : await call.secret(text, dialog.url);
+    const { loaderId } = tab.mainFrame;
+    const done = `${accept ? 'Accepted' : 'Dismissed'} the ${dialogLabel(dialog)}`;
+    call.acted(`the answer to the ${dialog.type} dialog`);
+    await page.race(tab.send('Page.handleJavaScriptDialog', { accept, promptText }, dialog.child), ['DIALOG_OPEN']);
+    if (tab.dialog === dialog) tab.dialog = undefined;
+    try {
+      if (dialog.type !== 'beforeunload' || !accept) return await act(page, async () => done);
+      await page.until(() => tab.mainFrame.pendingUrl || tab.mainFrame.loaderId !== loaderId, LEAVE_MS);
+      return { text: `${done}\n${(await lookAtNewPage(page)).text}` };
+    } catch (error) {
+      // The answer was given, whatever the page did next.
+      if (!hasCode(error, 'DIALOG_OPEN', 'TAB_CLOSED', 'NAVIGATION_FAILED')) throw error;
+      return { text: `${done}\n${error.message} ${error.next}` };
+    }
+  },
+};
