@@ -1,10 +1,18 @@
+import { navigateHandlers } from './browsing/navigate.ts';
+import { tabsHandlers } from './browsing/tabs.ts';
 import { batchHandlers } from './calls/batch.ts';
 import type { Handlers, Hooks } from './calls/call.ts';
 import { clipboardHandlers } from './clipboard/clipboard.ts';
+import { evaluateHandlers } from './evaluation/evaluate.ts';
+import { screenshotHandlers } from './screenshots/screenshot.ts';
 import { sessionHandlers } from './sessions/operation.ts';
 
 // biome-ignore format: one file a line
 export const HANDLERS: Handlers[] = [
+  evaluateHandlers,
+  screenshotHandlers,
+  tabsHandlers,
+  navigateHandlers,
   clipboardHandlers,
   batchHandlers,
   sessionHandlers,

@@ -21,7 +21,9 @@ export function completeAddress(given: string, base = ''): string {
   const relative = /^(\.{0,2}\/|[?#])/.test(text);
   const full = relative ? /^(https?|file):/.test(base) && text : withScheme(text);
   if (!full || !URL.canParse(full, relative ? base : undefined)) {
-    const next = relative ? 'Give it whole, as in https://example.com/path.' : 'Give one, as in example.com. search looks words up.';
+    const next = relative
+      ? 'Give it whole, as in https://example.com/path.'
+      : 'Give one, as in example.com. search looks words up.';
     throw new TabwireError('INVALID_ARGUMENT', `${JSON.stringify(clip(given, 200))} is not an address.`, next);
   }
   const { href, protocol } = new URL(full, relative ? base : undefined);
@@ -29,6 +31,8 @@ export function completeAddress(given: string, base = ''): string {
   throw new TabwireError(
     'UNSUPPORTED',
     `Tabwire does not open ${protocol} addresses.`,
-    protocol === 'javascript:' ? 'Run code with evaluate.' : 'Give an http or https address, or ask the user to open it.',
+    protocol === 'javascript:'
+      ? 'Run code with evaluate.'
+      : 'Give an http or https address, or ask the user to open it.',
   );
 }

@@ -11,10 +11,18 @@ export const dialogHandlers: Handlers = {
     const { tab, call } = page;
     const { dialog } = tab;
     if (!dialog) {
-      throw new TabwireError('NO_DIALOG', `Tab ${tab.number} has no JavaScript dialog open.`, 'A dialog that the page draws is in its snapshot: click its buttons.');
+      throw new TabwireError(
+        'NO_DIALOG',
+        `Tab ${tab.number} has no JavaScript dialog open.`,
+        'A dialog that the page draws is in its snapshot: click its buttons.',
+      );
     }
     if (text !== undefined && dialog.type !== 'prompt') {
-      throw new TabwireError('INVALID_ARGUMENT', `The ${dialogLabel(dialog)} takes no text.`, 'Answer it with accept alone.');
+      throw new TabwireError(
+        'INVALID_ARGUMENT',
+        `The ${dialogLabel(dialog)} takes no text.`,
+        'Answer it with accept alone.',
+      );
     }
     const promptText = text === undefined ? dialog.defaultPrompt : await call.secret(text, dialog.url);
     const { loaderId } = tab.mainFrame;

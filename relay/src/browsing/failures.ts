@@ -16,7 +16,11 @@ const CAUSES: [RegExp, cause: string, next: string][] = [
   [/EMPTY_RESPONSE|CONNECTION_(RESET|CLOSED)/, 'the server closed the connection', 'Try again.'],
   [/UNSAFE_PORT/, 'Chrome never connects to that port', 'Serve it on another port.'],
   [/FILE_NOT_FOUND/, 'there is no such file', 'Check the path.'],
-  [/BLOCKED_BY_CLIENT/, 'it was blocked by the site policy, a mock or an extension', 'Ask the user whether it is allowed.'],
+  [
+    /BLOCKED_BY_CLIENT/,
+    'it was blocked by the site policy, a mock or an extension',
+    'Ask the user whether it is allowed.',
+  ],
   [/ABORTED/, 'the navigation was cancelled', 'Take a snapshot to see where the tab is.'],
 ];
 
@@ -31,8 +35,13 @@ export function explainNetworkError(error: string): { cause: string; next: strin
 }
 
 export function asksForAuthentication({ response }: RequestRecord): boolean {
-  const challenges = Object.entries(response?.headers ?? {}).filter(([name]) => /^(www|proxy)-authenticate$/i.test(name));
-  return [401, 407].includes(response?.status ?? 0) && challenges.some(([, value]) => /^(basic|digest|ntlm|negotiate)/im.test(value));
+  const challenges = Object.entries(response?.headers ?? {}).filter(([name]) =>
+    /^(www|proxy)-authenticate$/i.test(name),
+  );
+  return (
+    [401, 407].includes(response?.status ?? 0) &&
+    challenges.some(([, value]) => /^(basic|digest|ntlm|negotiate)/im.test(value))
+  );
 }
 
 export function navigationFailed(url: string, error: string | undefined, request?: RequestRecord): TabwireError {

@@ -16,7 +16,9 @@ const MAX_REDIRECTS = 10;
 const SHAPES_THE_PAGE = new Set(['XHR', 'Fetch', 'Script', 'Stylesheet']);
 
 function fetching({ network, mainFrame }: Tab): RequestRecord[] {
-  return network.inFlight().filter(({ type, loaderId }) => SHAPES_THE_PAGE.has(type) && loaderId === mainFrame.loaderId);
+  return network
+    .inFlight()
+    .filter(({ type, loaderId }) => SHAPES_THE_PAGE.has(type) && loaderId === mainFrame.loaderId);
 }
 
 /** An app fetches its code and data in rounds, and draws after each. */
@@ -62,7 +64,9 @@ function notesOn(tab: Tab): string[] {
   const waiting = fetching(tab).map(({ url }) => bare(clip(url, 100)));
   return [
     ...(status >= 400 ? [`The server answered ${statusWords(status)}.`] : []),
-    ...(waiting.length > 0 ? [`Still loading: ${waiting.slice(0, 3).join(', ')}${waiting.length > 3 ? ', …' : ''}`] : []),
+    ...(waiting.length > 0
+      ? [`Still loading: ${waiting.slice(0, 3).join(', ')}${waiting.length > 3 ? ', …' : ''}`]
+      : []),
   ];
 }
 

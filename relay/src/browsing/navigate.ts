@@ -100,14 +100,18 @@ export async function navigate(page: Page, args: Args<'navigate'>): Promise<Resu
   const download = () => tab.downloads.entries.find((entry) => entry.startedAt >= startedAt);
   const request = () =>
     tab.network.entries.findLast(
-      ({ type, frameId, ...record }) => type === 'Document' && frameId === tab.mainFrame.id && record.startedAt >= startedAt,
+      ({ type, frameId, ...record }) =>
+        type === 'Document' && frameId === tab.mainFrame.id && record.startedAt >= startedAt,
     );
   const facts = () => ({ url: tab.url, tab: tab.number, status: request()?.response?.status });
   try {
     const { errorText, isDownload, moved } = await travel(page, trip, args.timeoutMs ?? ANSWER_MS);
     if (!moved && (isDownload || download())) {
       await page.until(() => download()?.endedAt, DOWNLOAD_MS);
-      return { text: 'That address is a download, so the tab stays where it was.', data: { ...facts(), download: download() } };
+      return {
+        text: 'That address is a download, so the tab stays where it was.',
+        data: { ...facts(), download: download() },
+      };
     }
     const { status } = facts();
     if (!moved && (status === 204 || status === 205)) {

@@ -18,7 +18,13 @@ function describe({ relay, session }: Call, tab: Tab) {
   const shown = readable ? tab : { number: tab.number, title: '', url: tab.url.split('/', 3).join('/') };
   return {
     line: `${tabLine(shown)}${states.length > 0 ? ` (${states.join(', ')})` : ''}`,
-    data: { tab: tab.number, url: shown.url, title: shown.title, current: tab === session.tabs.current, lent: tab.lent },
+    data: {
+      tab: tab.number,
+      url: shown.url,
+      title: shown.title,
+      current: tab === session.tabs.current,
+      lent: tab.lent,
+    },
   };
 }
 

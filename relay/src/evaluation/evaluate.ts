@@ -45,7 +45,11 @@ async function place(page: Page, { target, within, frame: iframe }: Args<'evalua
   const owner = await locate(page, { target: iframe, within }, { hidden: true });
   const [frame] = await framesIn(page, owner.frame, owner.key);
   if (frame) return { frame };
-  throw new TabwireError('INVALID_ARGUMENT', `${owner.label} is no iframe that may be read.`, 'Give an iframe as frame.');
+  throw new TabwireError(
+    'INVALID_ARGUMENT',
+    `${owner.label} is no iframe that may be read.`,
+    'Give an iframe as frame.',
+  );
 }
 
 async function plainValue(page: Page, frame: Frame, result: Remote, { readOnly, maxTokens }: Args<'evaluate'>) {
@@ -67,7 +71,10 @@ function render(value: Plain | undefined, result: Remote, maxTokens = DEFAULT_MA
   if (result.unserializableValue || value === undefined) return String(value);
   const whole = typeof value === 'string' ? value : JSON.stringify(value);
   const kept = cutToTokens(whole, maxTokens && Math.max(maxTokens - 100, maxTokens / 2));
-  const cut = kept === whole ? '' : `\n… ${whole.length - kept.length} more characters: return less, or use maxTokens: 0 with saveTo`;
+  const cut =
+    kept === whole
+      ? ''
+      : `\n… ${whole.length - kept.length} more characters: return less, or use maxTokens: 0 with saveTo`;
   if (typeof value === 'string' && !cut && !value.includes('\n')) return result.objectId ? defang(value) : quote(value);
   return (typeof value === 'string' ? fence(kept) : defang(kept)) + cut;
 }
@@ -77,7 +84,10 @@ async function labelOf(page: Page, frame: Frame, { subtype, objectId }: Remote):
   const { node } = await page.send('DOM.describeNode', { objectId }, frame);
   if (node.nodeType !== 1) return undefined;
   // An element of another frame, or of none, has no ref here. Its markup still describes it.
-  const located = await page.adopt(frame, node.backendNodeId).then((key) => describe(page, frame, key)).catch(() => undefined);
+  const located = await page
+    .adopt(frame, node.backendNodeId)
+    .then((key) => describe(page, frame, key))
+    .catch(() => undefined);
   return located?.label;
 }
 

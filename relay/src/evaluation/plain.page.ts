@@ -62,7 +62,8 @@ function recordOf(object: object, walk: Walk): Plain {
 function objectOf(object: object, walk: Walk): Plain {
   const fields = object as Partial<Node & Window & Error & { toJSON(): unknown }>;
   if (fields.window === object) return '[Window]';
-  if (typeof fields.nodeType === 'number' && typeof fields.cloneNode === 'function') return describeNode(object as Node);
+  if (typeof fields.nodeType === 'number' && typeof fields.cloneNode === 'function')
+    return describeNode(object as Node);
   if (object instanceof Error) return `${object.name}: ${object.message}`;
   if (object instanceof RegExp) return `/${object.source}/${object.flags}`;
   if (object instanceof Date) return Number.isNaN(object.getTime()) ? 'Invalid Date' : object.toISOString();

@@ -15,7 +15,12 @@ export interface Encoding {
 type Camera = typeof functions;
 
 export function camera<Name extends keyof Camera>(page: Page, name: Name, ...args: Parameters<Camera[Name]>) {
-  return page.script<Awaited<ReturnType<Camera[Name]>>>(page.tab.mainFrame, { source, world: 'isolated' }, name, ...args);
+  return page.script<Awaited<ReturnType<Camera[Name]>>>(
+    page.tab.mainFrame,
+    { source, world: 'isolated' },
+    name,
+    ...args,
+  );
 }
 
 /** The page's measures, in CSS pixels from the corner of the document. */
@@ -35,12 +40,23 @@ export async function viewOf(page: Page): Promise<View> {
     page.send('Page.getLayoutMetrics'),
   ]);
   const size = visual.scale === 1 ? { width, height } : { width: visual.clientWidth, height: visual.clientHeight };
-  return { viewport: { x: visual.pageX, y: visual.pageY, ...size }, content, ratio, zoom: visual.zoom ?? 1, pinch: visual.scale };
+  return {
+    viewport: { x: visual.pageX, y: visual.pageY, ...size },
+    content,
+    ratio,
+    zoom: visual.zoom ?? 1,
+    pinch: visual.scale,
+  };
 }
 
 export function fitsIn(inner: Box, outer: Box): boolean {
   const [right, bottom] = [outer.x + outer.width + 1, outer.y + outer.height + 1];
-  return inner.x >= outer.x - 1 && inner.y >= outer.y - 1 && inner.x + inner.width <= right && inner.y + inner.height <= bottom;
+  return (
+    inner.x >= outer.x - 1 &&
+    inner.y >= outer.y - 1 &&
+    inner.x + inner.width <= right &&
+    inner.y + inner.height <= bottom
+  );
 }
 
 /** Captures a region at `scale` image pixels for each CSS pixel, as base64 tiles from the top down. */
@@ -56,7 +72,11 @@ export async function capture(page: Page, view: View, region: Box, scale: number
     const height = Math.min(step, region.height - top);
     // A clip is measured in CSS pixels times the zoom.
     const clip = { x: region.x * zoom, y: (region.y + top) * zoom, width: region.width * zoom, height: height * zoom };
-    const request = { ...encoding, clip: { ...clip, scale: scale / ratio }, captureBeyondViewport: !fitsIn(region, viewport) };
+    const request = {
+      ...encoding,
+      clip: { ...clip, scale: scale / ratio },
+      captureBeyondViewport: !fitsIn(region, viewport),
+    };
     tiles.push((await page.send('Page.captureScreenshot', request)).data);
   }
   return tiles;

@@ -21,7 +21,11 @@ const ENDINGS: Record<string, Format> = { '.png': 'png', '.jpg': 'jpeg', '.jpeg'
 function encodingOf({ path, format: asked, quality = 80 }: Args<'screenshot'>): Encoding {
   const implied = ENDINGS[extname(path ?? '').toLowerCase()];
   if (asked && implied && asked !== implied) {
-    throw new TabwireError('INVALID_ARGUMENT', `The path's ending says ${implied}, and format says ${asked}.`, 'Leave out format.');
+    throw new TabwireError(
+      'INVALID_ARGUMENT',
+      `The path's ending says ${implied}, and format says ${asked}.`,
+      'Leave out format.',
+    );
   }
   const format = asked ?? implied ?? 'png';
   return format === 'png' ? { format } : { format, quality };
@@ -34,7 +38,9 @@ function inDocument(box: Box, { viewport }: View): Box {
 async function subject(page: Page, { target, within, fullPage }: Args<'screenshot'>) {
   if (target === undefined) {
     const view = await viewOf(page);
-    return fullPage ? { view, region: view.content, name: 'the page' } : { view, region: view.viewport, name: 'the viewport' };
+    return fullPage
+      ? { view, region: view.content, name: 'the page' }
+      : { view, region: view.viewport, name: 'the viewport' };
   }
   const located = await locate(page, { target, within });
   // Even inside the viewport, a scrolling panel may hide it.
@@ -51,7 +57,8 @@ async function controlsIn(page: Page, view: View, region: Box) {
   const controls = await visibleControls(page, !fitsIn(region, view.viewport));
   return controls.flatMap(({ label, box }) => {
     const { x, y, width, height } = inDocument(box, view);
-    const inside = x < region.x + region.width && x + width > region.x && y < region.y + region.height && y + height > region.y;
+    const inside =
+      x < region.x + region.width && x + width > region.x && y < region.y + region.height && y + height > region.y;
     const ref = /\[(e\d+)\]$/.exec(label)?.[1];
     return inside && ref ? { label, ref, box: { x: x - region.x, y: y - region.y, width, height } } : [];
   });
@@ -76,13 +83,15 @@ async function screenshot(page: Page, args: Args<'screenshot'>): Promise<Result>
     }));
     const mimeType = `image/${format}`;
     const asCaptured = scale === fullScale && format === encoding.format && tiles.length === 1 && labels.length === 0;
-    const data = (asCaptured && tiles[0]) || (await camera(page, 'compose', { tiles, width, height, labels, mimeType, quality }));
+    const data =
+      (asCaptured && tiles[0]) || (await camera(page, 'compose', { tiles, width, height, labels, mimeType, quality }));
     return { data, mimeType, width, height, scale };
   };
   const full = await render(fullScale, encoding);
   writeAtomic(path, Buffer.from(full.data, 'base64'));
   let shown = args.path || longest * fullScale <= INLINE_PX ? full : await render(INLINE_PX / longest, encoding);
-  if (!args.path && shown.data.length > INLINE_BASE64_BYTES) shown = await render(shown.scale, { format: 'jpeg', quality: 70 });
+  if (!args.path && shown.data.length > INLINE_BASE64_BYTES)
+    shown = await render(shown.scale, { format: 'jpeg', quality: 70 });
 
   const { width, height, scale, data, mimeType } = shown;
   const origin = region === view.viewport ? undefined : { x: region.x, y: region.y };

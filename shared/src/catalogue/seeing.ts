@@ -39,6 +39,7 @@ export const seeing = [
       path: optional.text('Save here instead of replying with the image'),
       format: advanced(z.enum(['png', 'jpeg', 'webp']).optional(), "Default: the path's ending, else png"),
       quality: advanced(z.int().min(1).max(100).optional(), 'For jpeg and webp; default 80'),
+      scale: advanced(z.number().min(0.1).max(4).optional(), 'Image pixels for each CSS pixel; default 1'),
     },
     positionals: ['path'],
     examples: [{ fullPage: true, path: 'page.png' }],

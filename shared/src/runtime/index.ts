@@ -10,7 +10,7 @@ import { find, nearest, revisit } from './finding.ts';
 import { disarm } from './guard.ts';
 import { anyNode, keyOf } from './nodes.ts';
 import { learn, listenerRoots, possibleHosts } from './probing.ts';
-import { endAction, rendered, watchAction } from './rendering.ts';
+import { endAction, nextFrame, rendered, watchAction } from './rendering.ts';
 import { remainingScroll, scroll, scrollIntoView } from './scrolling.ts';
 import { outline } from './walk.ts';
 
@@ -18,7 +18,7 @@ import { outline } from './walk.ts';
 export default {
   keyOf, anyNode, describeKey, find, nearest, revisit,
   walk, outline, takeChanges, shownControls, learn, listenerRoots, possibleHosts,
-  aim, aimThrough, boxOf, boxesOutOfFrame, keyAt, disarm, watchAction, rendered, endAction,
+  aim, aimThrough, boxOf, boxesOutOfFrame, keyAt, disarm, watchAction, nextFrame, rendered, endAction,
   scroll, remainingScroll, scrollIntoView,
   fileInputOf, isButtonLike, setFiles, dropFiles, pasteFiles,
   ...fields,
