@@ -4,6 +4,10 @@ import { argument, operation, optional } from './operation.ts';
 const since = optional.text('30s, 5m, 2h, 1d, an ISO time, or "load" for this page and "action" for the last action');
 const headers = z.record(z.string(), z.string()).optional();
 const URL_PATTERN = 'Part of the address, with * as a wildcard, or a /regex/';
+// biome-ignore format: a plain list
+const REQUEST_TYPES = [
+  'fetch', 'xhr', 'document', 'script', 'stylesheet', 'image', 'media', 'font', 'websocket', 'eventsource', 'preflight', 'ping', 'other',
+] as const;
 
 /** Operations that tell what a page did, or change what its requests get. */
 export const debugging = [
@@ -11,7 +15,7 @@ export const debugging = [
     name: 'console',
     group: 'debug',
     summary: 'Console messages, uncaught errors and browser issues, with stack traces mapped to source.',
-    details: 'Covers frames and workers. Repeats are folded. When they do not all fit, the newest are shown.',
+    details: 'Covers frames and workers. Repeats are folded. When they do not all fit, errors and the newest are shown.',
     effect: 'read',
     page: true,
     input: {
@@ -38,7 +42,7 @@ export const debugging = [
       query: optional.text(URL_PATTERN),
       failed: optional.flag('Only requests that failed or got a status of 400 or more'),
       method: optional.text('Only this method'),
-      type: optional.text('Only this type: fetch (with XHR), document, script, stylesheet, image, font, websocket…'),
+      type: z.enum(REQUEST_TYPES).optional().describe('fetch includes XHR'),
       since,
       path: optional.text('Save the list as a HAR file, or with id the response body'),
       clear: optional.flag('Leave the requests so far out of later replies'),
@@ -103,6 +107,7 @@ export const debugging = [
       'Includes what the user did in a lent tab, without what they typed. It is stored, so it outlives the tab and the relay.',
     effect: 'read',
     page: false,
+    browserless: true,
     input: {
       of: optional.text('The name of a session, or "all". Default: this one, or with site all'),
       site: optional.text('Only this host and its subdomains'),

@@ -5,6 +5,7 @@ import type { Session } from '../../sessions/session.ts';
 import type { Decision, Rule } from '../../tabs/interceptor.ts';
 import type { Tab } from '../../tabs/tab.ts';
 import { perTab } from '../per-tab.ts';
+import { headerIn } from './exchange.ts';
 import { mergePatch } from './merge-patch.ts';
 import { fetchPattern, matchingUrls } from './url-pattern.ts';
 
@@ -35,9 +36,7 @@ function withHeaders(base: Protocol.Fetch.HeaderEntry[], added: Headers): Protoc
   return [...base.filter(({ name }) => !byName.has(name.toLowerCase())), ...byName.values()];
 }
 
-function headerOf({ request }: Paused, wanted: string): string | undefined {
-  return Object.entries(request.headers).find(([name]) => name.toLowerCase() === wanted)?.[1];
-}
+const headerOf = ({ request }: Paused, name: string) => headerIn(request.headers, name);
 
 /** A page on another origin may read a made-up answer, as it would the real server's. */
 function corsHeaders(paused: Paused): Headers {

@@ -7,6 +7,8 @@ const MOST_EFFECTS = 12;
 export interface Episode {
   head: TimelineEvent;
   effects: TimelineEvent[];
+  /** How often the same happened again before the next action, as a poll does. */
+  repeats?: number;
 }
 
 /** Groups the wanted events under their actions. An action is shown whenever one of its effects is wanted. */
@@ -20,22 +22,45 @@ export function episodesOf(events: TimelineEvent[], wanted: (event: TimelineEven
     if (!cause) episodes.push(byId.get(event.id ?? '') ?? { head: event, effects: [] });
     else if (wanted(event)) cause.effects.push(event);
   }
-  return episodes.filter(({ head, effects }) => effects.length || wanted(head));
+  return foldRepeats(episodes.filter(({ head, effects }) => effects.length || wanted(head)));
 }
 
-export function renderEpisode({ head, effects }: Episode, withSession: boolean, now = Date.now()): string {
+function foldRepeats(episodes: Episode[]): Episode[] {
+  const sinceAction = new Map<string, Episode>();
+  return episodes.filter((episode) => {
+    const { id, session, tab, text } = episode.head;
+    const key = JSON.stringify([session, tab, text]);
+    const first = sinceAction.get(key);
+    if (id) sinceAction.clear();
+    else if (first) first.repeats = (first.repeats ?? 0) + 1;
+    else sinceAction.set(key, episode);
+    return id || !first;
+  });
+}
+
+function lineOf({ failed, kind, text }: TimelineEvent): string {
+  return `${failed ? '✗ ' : ''}${kind === 'user' ? 'the user ' : ''}${text}`;
+}
+
+function pointerTo({ failed, kind, entry }: TimelineEvent): string {
+  return failed && entry ? ` (${kind === 'request' ? 'network' : 'console'} ${entry})` : '';
+}
+
+/** Repeats are folded, and failures get in before anything else. */
+function effectLines(effects: TimelineEvent[]): string[] {
+  const folded = new Map<string, { event: TimelineEvent; count: number }>();
+  for (const event of effects) folded.set(lineOf(event), { event, count: (folded.get(lineOf(event))?.count ?? 0) + 1 });
+  const all = [...folded.values()];
+  const kept = all.toSorted((a, b) => Number(!a.event.failed) - Number(!b.event.failed)).slice(0, MOST_EFFECTS);
+  return [
+    ...all.filter((it) => kept.includes(it)).map(({ event, count }) => `  ${lineOf(event)}${count > 1 ? ` ×${count}` : ''}${pointerTo(event)}`),
+    ...(all.length > kept.length ? [`  … ${all.length - kept.length} more: narrow with query`] : []),
+  ];
+}
+
+export function renderEpisode({ head, effects, repeats }: Episode, withSession: boolean, now = Date.now()): string {
   const day = (at: number) => new Date(at).toLocaleDateString('sv');
   const when = `${day(head.at) === day(now) ? '' : `${day(head.at)} `}${formatClock(head.at)}`;
-  const where = [withSession && head.session, head.tab && `tab ${head.tab}`].filter(Boolean).join(' ');
-  const line = ({ failed, kind, text }: TimelineEvent) =>
-    `${failed ? '✗ ' : ''}${kind === 'user' ? 'the user ' : ''}${text}`;
-  const counts = new Map<string, number>();
-  for (const effect of effects) counts.set(line(effect), (counts.get(line(effect)) ?? 0) + 1);
-  const lines = [...counts].map(([text, count]) => `${text}${count > 1 ? ` ×${count}` : ''}`);
-  const kept = new Set(lines.toSorted((a, b) => Number(b[0] === '✗') - Number(a[0] === '✗')).slice(0, MOST_EFFECTS));
-  return [
-    `${when} ${where}: ${line(head)}`,
-    ...lines.filter((text) => kept.has(text)).map((text) => `  → ${text}`),
-    ...(lines.length > kept.size ? [`  → … ${lines.length - kept.size} more: narrow with query`] : []),
-  ].join('\n');
+  const where = [when, withSession && head.session, head.tab && `tab ${head.tab}`].filter(Boolean).join(' ');
+  return [`${where}: ${lineOf(head)}${repeats ? ` ×${repeats + 1}` : ''}${pointerTo(head)}`, ...effectLines(effects)].join('\n');
 }

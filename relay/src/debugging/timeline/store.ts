@@ -10,10 +10,13 @@ const eventSchema = z.object({
   at: z.number(),
   session: z.string(),
   tab: z.number().optional(),
-  site: z.string(),
+  /** Of the page that it happened on. */
+  origin: z.string(),
   kind: z.enum(['action', 'user', 'navigation', 'request', 'error']),
   text: z.string(),
   failed: z.boolean().optional(),
+  /** Its id in `network` or `console`, for as long as the tab lives. */
+  entry: z.number().optional(),
   /** Set on actions, the agent's and the user's. */
   id: z.string().optional(),
   /** The id of the action that led to this. */
