@@ -4,6 +4,9 @@ import { batchHandlers } from './calls/batch.ts';
 import type { Handlers, Hooks } from './calls/call.ts';
 import { clipboardHandlers } from './clipboard/clipboard.ts';
 import { evaluateHandlers } from './evaluation/evaluate.ts';
+import { askHandlers, askHooks } from './hints/asking.ts';
+import { hintHandlers, hintHooks } from './hints/hints.ts';
+import { panelHooks } from './panel/feed.ts';
 import { screenshotHandlers } from './screenshots/screenshot.ts';
 import { sessionHandlers } from './sessions/operation.ts';
 
@@ -15,9 +18,15 @@ export const HANDLERS: Handlers[] = [
   navigateHandlers,
   clipboardHandlers,
   batchHandlers,
+  askHandlers,
+  hintHandlers,
   sessionHandlers,
 ];
 
 // biome-ignore format: one feature a line
 export const HOOKS: Hooks[] = [
+  panelHooks,
+  // Last, so that the user's words end a reply.
+  askHooks,
+  hintHooks,
 ];

@@ -14,4 +14,5 @@ export const COMMANDS: CommandEntry[] = [
   { name: 'doctor', summary: 'Test each link from here to the browser, and name the broken one', load: () => import('../setup/doctor-command.ts') },
   { name: 'mcp', summary: 'Serve MCP on stdin and stdout', load: () => import('./mcp-command.ts') },
   { name: 'relay', summary: 'Start or stop the relay, or show its status', load: () => import('./relay-command.ts') },
+  { name: 'hook', summary: 'Tell Claude Code of a waiting hint; its hooks run this', load: () => import('../hints/hook-command.ts') },
 ];

@@ -44,7 +44,7 @@ async function questionFor(call: Call, kind: AgentQuestion['kind'], asking: Aski
     );
   }
   await requireUser(call);
-  const tab = asking.tab === undefined ? session.tabs.current : session.tabs.get(asking.tab);
+  const tab = asking.tab === undefined ? session.tabs.current : await session.tabs.get(asking.tab);
   // One that the user has answered stays, for the reply to tell.
   questions.remove(...questions.of(session.name).filter(({ request, outcome }) => request.kind === kind && !outcome));
   return questions.add({ session: session.name, kind, message, choices: asking.choices, tab: tab?.id });

@@ -57,6 +57,6 @@ export const hintHooks: Hooks = {
   async after(call) {
     if (call.parent || call.signal.aborted) return undefined;
     const queued = queuedFor(call);
-    return queued.length ? (await deliver(call, queued)).text : undefined;
+    return queued.length ? deliver(call, queued) : undefined;
   },
 };

@@ -34,7 +34,6 @@ export function tabOf(session: Session, hint: Hint): Tab | undefined {
 }
 
 async function refsIn(page: Page, hint: Hint): Promise<Placement['refs']> {
-  await page.race(page.tab.attach());
   const refs: Placement['refs'] = {};
   for (const frame of readableFrames(page)) {
     const keys = await answerOf(frame, page.run(frame, 'claimPicks', hint.key));
@@ -55,6 +54,10 @@ export async function place(call: Call, hint: Hint): Promise<Placement> {
     return { tab, refs, caveat: whole ? undefined : caveat };
   } catch (error) {
     // The user's words get through whatever has become of the tab.
-    return { tab: tabOf(call.session, hint)?.number, refs: {}, caveat: `No refs: ${messageOf(error)}` };
+    return {
+      tab: tabOf(call.session, hint)?.number,
+      refs: {},
+      caveat: `No refs (hints with id ${hint.id} tries again): ${messageOf(error)}`,
+    };
   }
 }

@@ -3,7 +3,6 @@ import { TabwireError } from '@tabwire/shared/errors';
 import type { SentHint } from '@tabwire/shared/link/hint';
 import type { PanelCommand, PanelOutcome } from '@tabwire/shared/link/panel';
 import type { ExtensionBrowser } from '../browsers/extension-browser.ts';
-import type { FlowPanel } from '../flows/panel-commands.ts';
 import { borrowTab, joinBrowser } from '../hints/placing.ts';
 import type { Relay } from '../relay.ts';
 import type { Session } from '../sessions/session.ts';
@@ -32,12 +31,7 @@ async function receiveHint(relay: Relay, browser: ExtensionBrowser, sent: SentHi
 }
 
 /** Only the commands about flows have an outcome. */
-export async function obey(
-  relay: Relay,
-  flows: FlowPanel,
-  browser: ExtensionBrowser,
-  order: PanelCommand,
-): Promise<PanelOutcome> {
+export async function obey(relay: Relay, browser: ExtensionBrowser, order: PanelCommand): Promise<PanelOutcome> {
   const { panel, policy, sessions } = relay;
   if (order.command === 'approve') panel.approve(order.id, order.approval);
   else if (order.command === 'reply') {
@@ -52,6 +46,6 @@ export async function obey(
   else if (order.command === 'setMode') policy.setMode(order.mode);
   else if (order.command === 'grant') policy.grant(order.grant);
   else if (order.command === 'revoke') policy.revoke(order.grant);
-  else return flows.handle(order, browser);
+  else return (await panel.flows?.handle(order, browser)) ?? {};
   return {};
 }

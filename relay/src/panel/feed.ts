@@ -2,7 +2,6 @@
 import { panelCommandSchema } from '@tabwire/shared/link/panel';
 import type { ExtensionBrowser } from '../browsers/extension-browser.ts';
 import type { Hooks } from '../calls/call.ts';
-import { FlowPanel } from '../flows/panel-commands.ts';
 import type { Relay } from '../relay.ts';
 import { obey } from './commands.ts';
 import { panelState } from './state.ts';
@@ -26,13 +25,12 @@ function startFeed(relay: Relay): void {
     clearTimeout(timer);
     timer = undefined;
     for (const browser of links.all().filter(({ connected }) => connected)) {
-      aside(() => browser.notify('showPanel', { ...panelState(relay, browser), ...flows.view }));
+      aside(() => browser.notify('showPanel', panelState(relay, browser)));
     }
   };
   const schedule = () => {
     timer ??= setTimeout(publish, GATHER_MS).unref();
   };
-  const flows = new FlowPanel(relay, schedule);
 
   relay.panel.on('changed', schedule);
   relay.policy.on('changed', schedule);
@@ -40,7 +38,7 @@ function startFeed(relay: Relay): void {
   relay.sessions.on('added', ({ project }) => aside(() => relay.panel.projects.remember(project)));
   links.on('connected', (browser: ExtensionBrowser) => {
     browser.serve({
-      panelCommand: (command) => obey(relay, flows, browser, panelCommandSchema.parse(command)).finally(publish),
+      panelCommand: (command) => obey(relay, browser, panelCommandSchema.parse(command)).finally(publish),
     });
     relay.panel.emit('changed');
   });

@@ -2,11 +2,25 @@ import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import { TabwireError } from '@tabwire/shared/errors';
-import type { Approval, ApprovalQuestion, UserRequest } from '@tabwire/shared/link/panel';
+import type {
+  Approval,
+  ApprovalQuestion,
+  PanelCommand,
+  PanelOutcome,
+  PanelState,
+  UserRequest,
+} from '@tabwire/shared/link/panel';
+import type { ExtensionBrowser } from '../browsers/extension-browser.ts';
 import { Inbox } from '../hints/inbox.ts';
 import { Projects } from './projects.ts';
 import { Questions } from './questions.ts';
 import { Timelines } from './timelines.ts';
+
+/** The flows' part of the panel, which that feature puts in as the relay starts. */
+export interface PanelFlows {
+  readonly view: Pick<PanelState, 'recording' | 'run'>;
+  handle(command: PanelCommand, browser: ExtensionBrowser): PanelOutcome | Promise<PanelOutcome>;
+}
 
 /** What passes between the user and the agents. Only the extension's link can speak for the user. */
 export class Panel extends EventEmitter<{ changed: [] }> {
@@ -14,6 +28,7 @@ export class Panel extends EventEmitter<{ changed: [] }> {
   readonly projects: Projects;
   readonly questions = new Questions();
   readonly timelines = new Timelines();
+  flows?: PanelFlows;
   private readonly prompts = new Map<string, { request: UserRequest; answer(approval: Approval): void }>();
 
   constructor(home: string) {

@@ -36,6 +36,7 @@ export function panelState(relay: Relay, browser: Browser): PanelState {
     sessions: sessions.map((session) => sessionView(relay, session, browser)),
     requests: panel.requests.map((request) => requestView(relay, request, browser)),
     hints: hints.map(hintView).reverse(),
+    ...panel.flows?.view,
     mode: policy.mode,
     grants: policy.grants(),
     projects: [...new Set([...sessions.map(({ project }) => project), ...panel.projects.recent])],

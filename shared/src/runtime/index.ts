@@ -4,10 +4,11 @@ import { takeChanges, walk } from './changes.ts';
 import { shownControls } from './controls.ts';
 import { describeKey } from './describe.ts';
 import * as fields from './fields/index.ts';
-import * as flows from './flows/index.ts';
 import { dropFiles, fileInputOf, isButtonLike, pasteFiles, setFiles } from './files.ts';
 import { find, nearest, revisit } from './finding.ts';
+import * as flows from './flows/index.ts';
 import { disarm } from './guard.ts';
+import { claimPicks } from './hints.ts';
 import { anyNode, keyOf } from './nodes.ts';
 import { learn, listenerRoots, possibleHosts } from './probing.ts';
 import { endAction, nextFrame, rendered, watchAction } from './rendering.ts';
@@ -16,6 +17,7 @@ import { outline } from './walk.ts';
 
 // biome-ignore format: one family a line
 export default {
+  claimPicks,
   keyOf, anyNode, describeKey, find, nearest, revisit,
   walk, outline, takeChanges, shownControls, learn, listenerRoots, possibleHosts,
   aim, aimThrough, boxOf, boxesOutOfFrame, keyAt, disarm, watchAction, nextFrame, rendered, endAction,
