@@ -95,6 +95,17 @@ export class NetworkLog extends EventEmitter<Record<'started' | 'responded' | 'e
     this.entries.length = this.dropped = 0;
   }
 
+  /** Numbers a record and keeps it, without counting it as in flight. */
+  list(unnumbered: Omit<RequestRecord, 'number'>): RequestRecord {
+    const record = { ...unnumbered, number: ++this.#count };
+    if (this.entries.push(record) > MAX_REQUESTS) {
+      const oldest = this.entries.shift();
+      this.dropped++;
+      if (oldest && this.#open.get(oldest.id) === oldest) this.abandon((open) => open === oldest);
+    }
+    return record;
+  }
+
   abandon(which: (record: RequestRecord) => boolean): void {
     for (const { id } of this.inFlight().filter(which)) this.#end(id, { failure: 'abandoned', cancelled: true });
   }
@@ -116,20 +127,15 @@ export class NetworkLog extends EventEmitter<Record<'started' | 'responded' | 'e
     // A worker's script is announced by the page and again by the worker.
     if (this.#open.has(id) && !redirectResponse) return;
     const previous = this.#open.get(id);
-    const record: RequestRecord = {
-      ...{ number: ++this.#count, id, child, url, frameId, loaderId, initiator, timestamp },
+    const record = this.list({
+      ...{ id, child, url, frameId, loaderId, initiator, timestamp },
       method: request.method,
       type: event.type ?? 'Other',
       documentUrl: event.documentURL,
       startedAt: Date.now(),
       request: { ...request, url },
-    };
+    });
     this.#open.set(id, record);
-    if (this.entries.push(record) > MAX_REQUESTS) {
-      const oldest = this.entries.shift();
-      this.dropped++;
-      if (oldest && this.#open.get(oldest.id) === oldest) this.abandon((open) => open === oldest);
-    }
     // The next hop starts before the last one ends, so that a redirect never looks like a quiet network.
     this.emit('started', record);
     if (previous) this.#close(previous, { response: redirectResponse, redirectedTo: url }, timestamp);

@@ -19,6 +19,8 @@ export interface TabEvents {
   /** A frame has a new document. */
   document: [Frame];
   frameRemoved: [Frame];
+  /** The agent is pressing a mouse button at this point of the viewport. */
+  pressed: [{ x: number; y: number }];
   /** This tab opened another. */
   popup: [Tab];
   /** Whatever is waiting on the page should stop, for this reason. */

@@ -3,6 +3,8 @@ import { TabwireError } from '../errors.ts';
 import { nearestWord } from '../nearest.ts';
 import { acting } from './acting.ts';
 import { browsing } from './browsing.ts';
+import { debugging } from './debugging.ts';
+import { inspecting } from './inspecting.ts';
 import type { Effect, Operation } from './operation.ts';
 import { seeing } from './seeing.ts';
 import { user } from './user.ts';
@@ -14,6 +16,8 @@ const declared = [
   ...seeing,
   ...acting,
   ...waiting,
+  ...debugging,
+  ...inspecting,
   ...user,
 ];
 

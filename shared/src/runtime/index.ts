@@ -2,6 +2,7 @@
 import { aim, aimThrough, boxesOutOfFrame, boxOf, keyAt } from './aiming.ts';
 import { takeChanges, walk } from './changes.ts';
 import { shownControls } from './controls.ts';
+import { elementFacts, nodeKeys } from './debugging/element-facts.ts';
 import { describeKey } from './describe.ts';
 import * as fields from './fields/index.ts';
 import { dropFiles, fileInputOf, isButtonLike, pasteFiles, setFiles } from './files.ts';
@@ -23,6 +24,7 @@ export default {
   aim, aimThrough, boxOf, boxesOutOfFrame, keyAt, disarm, watchAction, nextFrame, rendered, endAction,
   scroll, remainingScroll, scrollIntoView,
   fileInputOf, isButtonLike, setFiles, dropFiles, pasteFiles,
+  elementFacts, nodeKeys,
   ...fields,
   ...flows,
 };

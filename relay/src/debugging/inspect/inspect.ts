@@ -2,6 +2,7 @@ import type { Args } from '@tabwire/shared/catalogue/index';
 import { INSPECT_SECTIONS } from '@tabwire/shared/catalogue/inspecting';
 import { TabwireError } from '@tabwire/shared/errors';
 import { bare } from '@tabwire/shared/notation';
+import { elementAtPoint, viewportPoint } from '../../actions/points.ts';
 import type { Result } from '../../calls/call.ts';
 import type { Page } from '../../tabs/page.ts';
 import { describe, type Located, locate } from '../../targets/locate.ts';
@@ -116,7 +117,9 @@ export async function inspect(page: Page, args: Args<'inspect'>): Promise<Result
     if (args.highlight) await agent.unhighlight(page);
     if (target !== undefined) return await report(args, page, await locate(page, { target, within }, { hidden: true }));
     if (x === undefined || y === undefined) return { text: 'Nothing is highlighted now.' };
-    return await report(args, page, await locateAt(page, await page.tab.pointFromScreenshot(page, x, y)));
+    const located = await elementAtPoint(page, await viewportPoint(page, { x, y }));
+    if (located) return await report(args, page, located);
+    throw new TabwireError('TARGET_NOT_FOUND', `No element is at ${x},${y}.`, 'Read the point off a new screenshot.');
   } finally {
     agent.rest(page.tab);
   }

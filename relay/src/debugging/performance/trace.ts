@@ -4,7 +4,6 @@ import { bare, clip, plural } from '@tabwire/shared/notation';
 import type { Protocol } from 'devtools-protocol';
 import { CdpError } from '../../browsers/browser.ts';
 import type { Result } from '../../calls/call.ts';
-import { maskAddresses } from '../../policy/masking.ts';
 import { writeAtomic } from '../../stores/files.ts';
 import type { Page } from '../../tabs/page.ts';
 import { outputPath } from '../files.ts';
@@ -83,7 +82,7 @@ async function finish(page: Page, path: string): Promise<Result> {
     stop();
   }
   const { stream = '', dataLossOccurred } = ended[0] ?? {};
-  const json = call.relay.policy.redact(maskAddresses(await text(readStream(page, stream))));
+  const json = call.relay.policy.scrub(await text(readStream(page, stream)));
   writeAtomic(path, json);
   const { traceEvents }: { traceEvents: TraceEvent[] } = JSON.parse(json);
   const summary = summariseTrace(traceEvents);

@@ -5,7 +5,6 @@ import { messageOf } from '@tabwire/shared/errors';
 import { bare, clip, quote, squash } from '@tabwire/shared/notation';
 import type { Reply } from '@tabwire/shared/reply';
 import type { Call } from '../../calls/call.ts';
-import { maskAddresses } from '../../policy/masking.ts';
 import type { Relay } from '../../relay.ts';
 import type { Session } from '../../sessions/session.ts';
 import { hasFailed, type RequestRecord } from '../../tabs/network-log.ts';
@@ -145,7 +144,7 @@ export class Recorder {
     if (!policy.mayRead(session, url)) return;
     this.#pending.push({
       ...{ at, session: session.name, tab: tab.number, origin: URL.parse(url)?.origin ?? '', ...rest },
-      text: clip(policy.redact(maskAddresses(text)), 400),
+      text: clip(policy.scrub(text), 400),
       failed: failed || undefined,
     });
     this.#timer ??= setTimeout(() => this.flush(), FLUSH_MS).unref();
