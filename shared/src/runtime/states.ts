@@ -2,7 +2,7 @@ import { clip, quote, squash } from '../notation.ts';
 import { isEditingHost } from './roles.ts';
 import { activeElement, closest } from './tree.ts';
 
-const MASK = '••••••';
+export const MASK = '••••••';
 const MAX_VALUE_LENGTH = 300;
 const SECRET_AUTOCOMPLETE = /password|cc-number|cc-csc|one-time-code/;
 const SECRET_NAME =
