@@ -44,11 +44,6 @@ export class ExtensionBrowser extends EventEmitter<BrowserEvents> implements Bro
     return this.#link !== undefined;
   }
 
-  /** The sessions that have tabs here. */
-  get sessions(): string[] {
-    return [...new Set(this.#owners.values())];
-  }
-
   /** Takes over an authenticated socket, in place of any earlier one. */
   link(socket: WebSocket, { platform, version, run, tabs }: Introduction): void {
     this.unlink();

@@ -16,8 +16,6 @@ import { ProfileNames } from './profile-names.ts';
 
 const HANDSHAKE_MS = 10_000;
 const ALIVE_MS = 2000;
-const EXTENSION_ORIGIN = /^chrome-extension:\/\/[a-p]{32}$/;
-const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/;
 
 const helloSchema = z.object({ nonce: z.string().min(16).max(128) });
 const proofSchema = z.looseObject({ proof: z.string(), protocol: z.int(), version: z.string() });
@@ -70,12 +68,8 @@ export class ExtensionLinks extends EventEmitter<{ connected: [ExtensionBrowser]
     return [...this.#browsers.values()];
   }
 
+  /** For a request whose Host and Origin have passed. */
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
-    const { origin = '', host = '' } = request.headers;
-    if (!EXTENSION_ORIGIN.test(origin) || !LOOPBACK_HOST.test(host)) {
-      socket.on('error', () => socket.destroy()).end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
-      return;
-    }
     this.#server.handleUpgrade(request, socket, head, (link) => {
       link.on('error', () => link.terminate());
       // Whoever fails the handshake learns nothing about why.
