@@ -9,6 +9,8 @@ import { hintHandlers, hintHooks } from './hints/hints.ts';
 import { panelHooks } from './panel/feed.ts';
 import { screenshotHandlers } from './screenshots/screenshot.ts';
 import { sessionHandlers } from './sessions/operation.ts';
+import { waitHooks } from './waiting/activity-checks.ts';
+import { waitingHandlers } from './waiting/handlers.ts';
 
 // biome-ignore format: one file a line
 export const HANDLERS: Handlers[] = [
@@ -21,6 +23,7 @@ export const HANDLERS: Handlers[] = [
   askHandlers,
   hintHandlers,
   sessionHandlers,
+  waitingHandlers,
 ];
 
 // biome-ignore format: one feature a line
@@ -29,4 +32,5 @@ export const HOOKS: Hooks[] = [
   // Last, so that the user's words end a reply.
   askHooks,
   hintHooks,
+  waitHooks,
 ];

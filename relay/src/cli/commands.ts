@@ -15,4 +15,12 @@ export const COMMANDS: CommandEntry[] = [
   { name: 'mcp', summary: 'Serve MCP on stdin and stdout', load: () => import('./mcp-command.ts') },
   { name: 'relay', summary: 'Start or stop the relay, or show its status', load: () => import('./relay-command.ts') },
   { name: 'hook', summary: 'Tell Claude Code of a waiting hint; its hooks run this', load: () => import('../hints/hook-command.ts') },
+  { name: 'allow', summary: 'Allow sites, or sensitive operations, for good', load: () => import('../policy/commands/grants.ts') },
+  { name: 'deny', summary: 'Deny them for good', load: () => import('../policy/commands/grants.ts') },
+  { name: 'revoke', summary: 'Take back a grant or a denial, so that Tabwire asks again', load: () => import('../policy/commands/grants.ts') },
+  { name: 'grants', summary: 'List what is allowed and denied', load: () => import('../policy/commands/grants.ts') },
+  { name: 'mode', summary: 'Show or set the mode: read-only, confirm or normal', load: () => import('../policy/commands/mode.ts') },
+  { name: 'folders', summary: 'List, add or remove the folders that agents may use', load: () => import('../policy/commands/folders.ts') },
+  { name: 'secrets', summary: 'List, set or remove the values behind {{secret:NAME}}', load: () => import('../policy/commands/secrets.ts') },
+  { name: 'log', summary: 'Show the audit log of calls and decisions', load: () => import('../policy/commands/log.ts') },
 ];

@@ -40,7 +40,8 @@ export class Policy extends EventEmitter<{ changed: [] }> {
     this.secrets = new Secrets(this.#store);
     this.#prompts = new Prompts(relay.panel);
     // Every decision reads the files afresh. The watch is for the panel and for open prompts.
-    for (const path of this.#watched()) watchFile(path, { interval: WATCH_EVERY_MS, persistent: false }, this.#changed);
+    for (const path of this.#store.watched)
+      watchFile(path, { interval: WATCH_EVERY_MS, persistent: false }, this.#changed);
   }
 
   get mode(): Mode {
@@ -56,14 +57,14 @@ export class Policy extends EventEmitter<{ changed: [] }> {
   grants(): GrantView[] {
     const passing = this.relay.sessions
       .all()
-      .flatMap(({ name, grants }) => grants.map((grant) => ({ ...grant, session: name })));
+      .flatMap(({ name, grants }) => this.#store.inForce(grants).map((grant) => ({ ...grant, session: name })));
     return [...this.#store.grants.get(), ...passing];
   }
 
   grant({ session: name, ...typed }: GrantView): void {
     const grant = parseGrant(typed);
     const session = this.#named(name);
-    if (session) session.grants = [...withoutGrant(session.grants, grant), grant];
+    if (session) session.grants = [...withoutGrant(session.grants, grant), { ...grant, at: Date.now() }];
     else this.#store.grant(grant);
     this.decided(
       name,
@@ -94,7 +95,7 @@ export class Policy extends EventEmitter<{ changed: [] }> {
   }
 
   rules(session: Session, kind: Grant['kind']): Grant[] {
-    return [...this.#store.grants.get(), ...session.grants].filter((grant) => grant.kind === kind);
+    return [...this.#store.grants.get(), ...this.#store.inForce(session.grants)].filter((grant) => grant.kind === kind);
   }
 
   /** Whether a document may be shown to the agent. It never prompts. A `data:` document is its embedder's own text. */
@@ -189,7 +190,7 @@ export class Policy extends EventEmitter<{ changed: [] }> {
   }
 
   async close(): Promise<void> {
-    for (const path of this.#watched()) unwatchFile(path, this.#changed);
+    for (const path of this.#store.watched) unwatchFile(path, this.#changed);
     this.#prompts.withdraw(() => true);
     await this.audit.flush();
   }
@@ -226,10 +227,6 @@ export class Policy extends EventEmitter<{ changed: [] }> {
 
   #hasPanel(): boolean {
     return this.relay.browsers.links.all().some(({ connected }) => connected);
-  }
-
-  #watched(): string[] {
-    return [this.#store.mode.path, this.#store.grants.path];
   }
 
   readonly #changed = (): void => {

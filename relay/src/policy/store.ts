@@ -12,8 +12,13 @@ export type Mode = (typeof MODES)[number];
 /** The sensitive subject for running scripts on a page that holds a secret. */
 export const SECRET_SCRIPTS = 'secret-scripts';
 
-export const grantSchema = z.object({ kind: z.enum(['site', 'sensitive']), subject: z.string(), allow: z.boolean() });
+const grantSchema = z.object({ kind: z.enum(['site', 'sensitive']), subject: z.string(), allow: z.boolean() });
 export type Grant = z.output<typeof grantSchema>;
+
+export const sessionGrantSchema = grantSchema.extend({ at: z.number() });
+export type SessionGrant = z.output<typeof sessionGrantSchema>;
+
+const MAX_OVERRULED = 1000;
 
 const secretSchema = z.object({
   name: z.string().regex(/^\w+$/),
@@ -42,7 +47,7 @@ export function parseGrant({ kind, subject, allow }: Grant): Grant {
   );
 }
 
-export function withoutGrant(grants: readonly Grant[], { kind, subject }: Omit<Grant, 'allow'>): Grant[] {
+export function withoutGrant<T extends Grant>(grants: readonly T[], { kind, subject }: Omit<Grant, 'allow'>): T[] {
   return grants.filter((grant) => grant.kind !== kind || grant.subject !== subject);
 }
 
@@ -94,6 +99,7 @@ export class PolicyStore {
   readonly grants: Setting<Grant[]>;
   readonly folders: Setting<string[]>;
   readonly secrets: Setting<SecretBinding[]>;
+  readonly #overruled: Setting<Record<string, number>>;
 
   constructor(home: string) {
     const path = (name: string) => join(home, 'policy', `${name}.json`);
@@ -101,17 +107,36 @@ export class PolicyStore {
     this.grants = new Setting(path('grants'), z.array(grantSchema), []);
     this.folders = new Setting(path('folders'), z.array(z.string()), []);
     this.secrets = new Setting(path('secrets'), z.array(secretSchema), []);
+    this.#overruled = new Setting(path('overruled'), z.record(z.string(), z.number()), {});
+  }
+
+  /** The files whose change can settle a prompt or alter what the panel shows. */
+  get watched(): string[] {
+    return [this.mode.path, this.grants.path, this.#overruled.path];
   }
 
   grant(grant: Grant): void {
     this.grants.set([...withoutGrant(this.grants.get(), grant), grant]);
+    this.#overrule(grant);
   }
 
-  /** Whether there was such a grant. */
-  revoke(grant: Omit<Grant, 'allow'>): boolean {
-    const all = this.grants.get();
-    const kept = withoutGrant(all, grant);
-    if (kept.length < all.length) this.grants.set(kept);
-    return kept.length < all.length;
+  revoke(grant: Omit<Grant, 'allow'>): void {
+    this.grants.set(withoutGrant(this.grants.get(), grant));
+    this.#overrule(grant);
+  }
+
+  /** Those of a session's grants that no later decision for good has overruled. */
+  inForce(grants: readonly SessionGrant[]): Grant[] {
+    const overruled = grants.length > 0 ? this.#overruled.get() : {};
+    return grants
+      .filter(({ kind, subject, at }) => at > (overruled[`${kind} ${subject}`] ?? 0))
+      .map(({ at: _at, ...grant }) => grant);
+  }
+
+  /** Sessions' files are the relay's to write, so this is how the CLI reaches the grants in them. */
+  #overrule({ kind, subject }: Omit<Grant, 'allow'>): void {
+    const key = `${kind} ${subject}`;
+    const others = Object.entries(this.#overruled.get()).filter(([other]) => other !== key);
+    this.#overruled.set(Object.fromEntries([...others.slice(-MAX_OVERRULED), [key, Date.now()]]));
   }
 }

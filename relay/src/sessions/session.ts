@@ -3,7 +3,7 @@ import { messageOf, TabwireError } from '@tabwire/shared/errors';
 import type { Browser } from '../browsers/browser.ts';
 import type { RunningCall } from '../calls/running-call.ts';
 import { guardTab } from '../policy/guard.ts';
-import type { Grant } from '../policy/store.ts';
+import type { SessionGrant } from '../policy/store.ts';
 import type { Relay } from '../relay.ts';
 import { SessionTabs } from '../tabs/session-tabs.ts';
 import { Refs } from '../targets/refs.ts';
@@ -60,11 +60,11 @@ export class Session {
     return this.#saved.state;
   }
 
-  get grants(): readonly Grant[] {
+  get grants(): readonly SessionGrant[] {
     return this.#saved.grants;
   }
 
-  set grants(grants: readonly Grant[]) {
+  set grants(grants: readonly SessionGrant[]) {
     this.#saved.grants = [...grants];
     this.changed();
   }
@@ -184,8 +184,9 @@ export class Session {
   }
 
   save(): void {
-    // Until it has a browser, a running session holds nothing worth a file.
-    if (this.#ended || (!this.browserId && this.state === 'running' && !this.#written)) return;
+    // A call to `help` should leave no file behind.
+    const blank = !this.browserId && this.state === 'running' && this.grants.length === 0;
+    if (this.#ended || (blank && !this.#written)) return;
     const saved = { ...this.#saved, tabs: this.tabs.save() };
     const text = JSON.stringify(saved);
     if (text === this.#written) return;

@@ -48,6 +48,11 @@ export class Sessions extends EventEmitter<{ added: [Session]; changed: [] }> {
     for (const saved of this.#store.load()) this.#add(saved);
     relay.browsers.on('added', (browser) => {
       browser.setMaxListeners(0).on('connected', () => this.#welcome(browser));
+      // Ahead of the session's own listener, to tell a tab that is lent now from one that is only found again.
+      browser.prependListener('tabAdded', ({ session: name, tab }) => {
+        const session = this.get(name);
+        if (session && tab.lent && !(tab.id in session.tabs.save().numbers)) relay.policy.allowLent(session, tab.url);
+      });
       this.#welcome(browser);
     });
     const { idleDetachMs = IDLE_DETACH_MS, abandonAfterMs = ABANDON_AFTER_MS } = relay.settings.config;

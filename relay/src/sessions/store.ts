@@ -3,7 +3,7 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '@tabwire/shared/errors';
 import { z } from 'zod';
-import { grantSchema } from '../policy/store.ts';
+import { sessionGrantSchema } from '../policy/store.ts';
 import { JsonFile } from '../stores/json-file.ts';
 import { savedTabs } from '../tabs/session-tabs.ts';
 
@@ -16,7 +16,7 @@ const savedSchema = z.object({
   /** `choice` is a digest, since a browser's address can hold a key. */
   browser: z.object({ id: z.string(), name: z.string(), kind: z.string(), choice: z.string() }).optional(),
   nextRef: z.int(),
-  grants: z.array(grantSchema),
+  grants: z.array(sessionGrantSchema),
   /** The loader ids of the pages that a secret was typed into. */
   secretPages: z.array(z.string()),
   tabs: savedTabs.optional(),

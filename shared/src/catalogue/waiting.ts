@@ -14,6 +14,11 @@ export const ELEMENT_STATES = [
   'selected',
 ] as const;
 
+function checkSought({ text, target, within }: { text?: string; target?: string; within?: string }): string | false {
+  if (text?.trim() === '') return 'text is blank, and would match anything';
+  return within !== undefined && (text ?? target) === undefined && 'within needs text or target';
+}
+
 export const waiting = [
   operation({
     name: 'wait',
@@ -39,8 +44,11 @@ export const waiting = [
       timeoutMs: optional.count('Default 10000'),
     },
     check: (args) =>
-      (args.text ?? args.target ?? args.url ?? args.until ?? args.request ?? args.code ?? args.durationMs) ===
-        undefined && 'say what to wait for: text, target, url, until, request, code, or durationMs for plain time',
+      checkSought(args) ||
+      (args.gone && !(args.text ?? args.target ?? args.url) && 'gone needs text, target or url') ||
+      ((args.text ?? args.target ?? args.url ?? args.until ?? args.request ?? args.code ?? args.durationMs) ===
+        undefined &&
+        'say what to wait for: text, target, url, until, request, code, or durationMs for plain time'),
     positionals: ['text'],
     examples: [{ text: 'Saved' }, { target: 'progressbar "Upload"', gone: true }, { until: 'download' }],
   }),
@@ -66,6 +74,9 @@ export const waiting = [
       timeoutMs: optional.count('Default 5000'),
     },
     check: (args) =>
+      checkSought(args) ||
+      (args.gone && (args.value ?? args.state ?? args.count) !== undefined && 'gone takes no value, state or count') ||
+      (args.state === 'hidden' && (args.text ?? args.value) !== undefined && 'what is hidden has no text or value') ||
       ((args.target ?? args.text ?? args.url ?? args.title) === undefined && 'give target, text, url or title') ||
       (args.target === undefined &&
         (args.value ?? args.state ?? args.count) !== undefined &&

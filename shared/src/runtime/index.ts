@@ -1,6 +1,7 @@
 // The page runtime: what the relay can call inside a frame. It runs in an isolated world and touches only the DOM.
 import { aim, aimThrough, boxesOutOfFrame, boxOf, keyAt } from './aiming.ts';
 import { takeChanges, walk } from './changes.ts';
+import { factsOf, readableText } from './checks.ts';
 import { shownControls } from './controls.ts';
 import { elementFacts, nodeKeys } from './debugging/element-facts.ts';
 import { describeKey } from './describe.ts';
@@ -25,6 +26,7 @@ export default {
   scroll, remainingScroll, scrollIntoView,
   fileInputOf, isButtonLike, setFiles, dropFiles, pasteFiles,
   elementFacts, nodeKeys,
+  factsOf, readableText,
   ...fields,
   ...flows,
 };
