@@ -1,11 +1,11 @@
 // The gate: every command from the relay and every event for it passes here.
 import { messageOf, TabwireError } from '@tabwire/shared/errors';
+import { isShown, ruleOn } from '@tabwire/shared/link/cdp-rules';
 import { tellRelay } from '../link/relay.ts';
 import { expectDownload } from '../tabs/downloads.ts';
 import { findTab, ownedTabs, tabGone, tabsOf } from '../tabs/ownership.ts';
 import { type Addressed, isExtensionUrl, Reach } from './extension-worlds.ts';
 import { isForeignFrameError, removeForeignFrames } from './foreign-frames.ts';
-import { isShown, ruleOn } from './rules.ts';
 
 const CDP_VERSION = '1.3';
 /** How long a page may use a click or a key to open a popup. */
