@@ -3,6 +3,7 @@ import { tabsHandlers } from './browsing/tabs.ts';
 import { batchHandlers } from './calls/batch.ts';
 import type { Handlers, Hooks } from './calls/call.ts';
 import { clipboardHandlers } from './clipboard/clipboard.ts';
+import { endpointHandlers, endpointHooks } from './endpoint/endpoint.ts';
 import { evaluateHandlers } from './evaluation/evaluate.ts';
 import { askHandlers, askHooks } from './hints/asking.ts';
 import { hintHandlers, hintHooks } from './hints/hints.ts';
@@ -20,6 +21,7 @@ export const HANDLERS: Handlers[] = [
   navigateHandlers,
   clipboardHandlers,
   batchHandlers,
+  endpointHandlers,
   askHandlers,
   hintHandlers,
   sessionHandlers,
@@ -29,6 +31,7 @@ export const HANDLERS: Handlers[] = [
 // biome-ignore format: one feature a line
 export const HOOKS: Hooks[] = [
   panelHooks,
+  endpointHooks,
   // Last, so that the user's words end a reply.
   askHooks,
   hintHooks,

@@ -41,6 +41,7 @@ export interface Browser extends EventEmitter<BrowserEvents> {
   readonly connected: boolean;
   /** The browser's own system, which decides the keyboard's modifier. */
   readonly platform: 'mac' | 'windows' | 'linux';
+  readonly userAgent: string;
 
   /** Opens a blank background tab for the session. */
   open(session: string): Promise<BrowserTab>;

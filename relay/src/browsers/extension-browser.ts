@@ -19,6 +19,7 @@ export class ExtensionBrowser extends EventEmitter<BrowserEvents> implements Bro
   readonly kind = 'extension';
   name = '';
   platform: Browser['platform'] = 'linux';
+  userAgent = '';
   /** The extension's version. */
   version = '';
   /** Which start of Chrome this is. */
@@ -45,7 +46,7 @@ export class ExtensionBrowser extends EventEmitter<BrowserEvents> implements Bro
   }
 
   /** Takes over an authenticated socket, in place of any earlier one. */
-  link(socket: WebSocket, { platform, version, run, tabs }: Introduction): void {
+  link(socket: WebSocket, { platform, userAgent, version, run, tabs }: Introduction): void {
     this.unlink();
     const drop = () => this.#link?.socket === socket && this.unlink();
     const peer = new Peer<ExtensionApi, RelayApi>({ send: (text) => socket.send(text), onSilence: drop }, this.#served);
@@ -54,7 +55,7 @@ export class ExtensionBrowser extends EventEmitter<BrowserEvents> implements Bro
     socket.on('message', (data) => peer.receive(String(data)).catch(console.error));
     const restarted = run !== this.run;
     const first = this.run === '';
-    Object.assign(this, { platform, version, run });
+    Object.assign(this, { platform, userAgent, version, run });
     this.#link = { socket, peer };
     for (const [id, session] of [...this.#owners]) {
       if (restarted || !tabs.some((tab) => tab.id === id && tab.session === session)) this.#remove(id, 'closed');

@@ -23,6 +23,7 @@ const introductionSchema: z.ZodType<Introduction> = proofSchema.extend({
   profile: z.uuid(),
   run: z.uuid(),
   platform: z.enum(['mac', 'windows', 'linux']),
+  userAgent: z.string(),
   tabs: z.array(
     z.object({ id: z.string(), session: z.string(), url: z.string(), title: z.string(), lent: z.boolean() }),
   ),

@@ -2,6 +2,7 @@ import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { ERRORS, TabwireError } from '@tabwire/shared/errors';
 import { failure } from '@tabwire/shared/reply';
+import { acceptClient } from '../endpoint/endpoint.ts';
 import type { Relay } from '../relay.ts';
 import { checkHost, checkOrigin, checkToken } from './guard.ts';
 
@@ -19,6 +20,7 @@ const UPGRADES: Upgrade[] = [
     origin: /^chrome-extension:\/\/[a-p]{32}$/,
     accept: (relay, ...upgrade) => relay.browsers.links.upgrade(...upgrade),
   },
+  { path: /^\/cdp\//, accept: acceptClient },
 ];
 
 export async function handleUpgrade(relay: Relay, request: IncomingMessage, socket: Duplex, head: Buffer) {

@@ -35,12 +35,12 @@ export class Attachment {
     private readonly tab: Tab,
     private readonly frames: FrameTree,
   ) {
-    tab.onCdp('Target.attachedToTarget', ({ sessionId: id, targetInfo: { type, url } }) => {
+    tab.onCdp('Target.attachedToTarget', ({ sessionId: id, targetInfo: { type, url } }, parent) => {
       this.children.set(id, { id, type, url });
       const loaded = Promise.allSettled([this.#setUp(id, type === 'iframe')]);
       this.#loading.add(loaded);
       void loaded.then(() => this.#loading.delete(loaded));
-      tab.post('Runtime.runIfWaitingForDebugger', undefined, id);
+      if (!tab.holdsChildren?.(parent)) tab.post('Runtime.runIfWaitingForDebugger', undefined, id);
     });
     tab.onCdp('Target.detachedFromTarget', ({ sessionId }) => this.children.delete(sessionId));
     tab.onCdp('Inspector.targetReloadedAfterCrash', (_, child) => child || this.#keepAwake());

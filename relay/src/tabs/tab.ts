@@ -67,6 +67,8 @@ export class Tab extends EventEmitter<TabEvents> {
   opener?: Tab;
   dialog?: Dialog;
   crashed = false;
+  /** Whether a CDP client sets up the new children of that session, and lets them run itself. */
+  holdsChildren?: (parent: string | undefined) => boolean;
   /** A call has its turn on the tab. */
   busy = false;
   /** Why the tab is no longer the session's. */

@@ -6,6 +6,7 @@ import { browsing } from './browsing.ts';
 import { debugging } from './debugging.ts';
 import { inspecting } from './inspecting.ts';
 import type { Effect, Operation } from './operation.ts';
+import { rawCdp } from './raw-cdp.ts';
 import { seeing } from './seeing.ts';
 import { user } from './user.ts';
 import { waiting } from './waiting.ts';
@@ -19,6 +20,7 @@ const declared = [
   ...debugging,
   ...inspecting,
   ...user,
+  ...rawCdp,
 ];
 
 type Declared = (typeof declared)[number];

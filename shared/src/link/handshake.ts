@@ -20,6 +20,7 @@ export interface Introduction {
   /** Made once for each start of Chrome. */
   run: string;
   platform: 'mac' | 'windows' | 'linux';
+  userAgent: string;
   tabs: LinkTab[];
 }
 

@@ -30,6 +30,7 @@ export async function answerChallenge(
     profile: await storedId(chrome.storage.local, 'profile'),
     run: await storedId(chrome.storage.session, 'run'),
     platform: os === 'mac' ? 'mac' : os === 'win' ? 'windows' : 'linux',
+    userAgent: navigator.userAgent,
     tabs: await listTabs(),
   };
 }

@@ -26,6 +26,7 @@ function tabClosed(): TabwireError {
 export class DirectBrowser extends EventEmitter<BrowserEvents> implements Browser {
   readonly kind: 'launched' | 'remote';
   platform: Browser['platform'] = 'linux';
+  userAgent = '';
   notes: string[] = [];
   /** Called when the last session that used the browser has ended. */
   onUnused?: () => Promise<void>;
@@ -172,6 +173,7 @@ export class DirectBrowser extends EventEmitter<BrowserEvents> implements Browse
       this.emit('disconnected');
     });
     this.notes = notes;
+    this.userAgent = userAgent;
     this.platform = userAgent.includes('Macintosh') ? 'mac' : userAgent.includes('Windows') ? 'windows' : 'linux';
     this.#lendsPages = choice.kind === 'remote' && (choice.lendPages ?? userAgent.includes('Electron/'));
     this.#connection = connection;

@@ -22,15 +22,18 @@ async function socketAddress(address: URL, headers: Record<string, string>): Pro
   return new URL(pathname + (search || address.search), address.origin.replace(/^http/, 'ws'));
 }
 
+/** Moves an address's user and password into a header, since `fetch` refuses them in the address. */
+export function withoutCredentials(given: URL): { address: URL; headers: Record<string, string> } {
+  const address = new URL(given);
+  const pair = `${percentDecode(address.username)}:${percentDecode(address.password)}`;
+  address.username = address.password = '';
+  return { address, headers: given.username ? { Authorization: `Basic ${Buffer.from(pair).toString('base64')}` } : {} };
+}
+
 /** Connects to a browser that is already running. Errors name the host alone: the rest may hold a key. */
 export async function connectRemote(options: RemoteOptions): Promise<CdpConnection> {
-  const address = new URL(options.address);
-  const headers = { ...options.headers };
-  if (address.username) {
-    const pair = `${percentDecode(address.username)}:${percentDecode(address.password)}`;
-    headers.Authorization = `Basic ${Buffer.from(pair).toString('base64')}`;
-    address.username = address.password = '';
-  }
+  const { address, headers: basic } = withoutCredentials(new URL(options.address));
+  const headers = { ...options.headers, ...basic };
   try {
     const socket = new WebSocket(await socketAddress(address, headers), {
       headers,
