@@ -90,6 +90,8 @@ export class Policy extends EventEmitter<{ changed: [] }> {
 
   /** A browser of Tabwire's own holds none of the user's sign-ins, so only a denial counts there. */
   judge(session: Session, url: string): Verdict {
+    // The only extensions in a launched browser are those that it was given to test.
+    if (session.browserInfo?.kind === 'launched' && url.startsWith('chrome-extension:')) return 'allow';
     const verdict = judgeSite(this.rules(session, 'site'), url);
     return verdict === 'ask' && (session.browserInfo?.kind ?? 'extension') !== 'extension' ? 'allow' : verdict;
   }
