@@ -2,6 +2,7 @@
 import type { TabwireError } from '@tabwire/shared/errors';
 import type { Choices, Option } from '@tabwire/shared/runtime/fields/options';
 import { clickElement } from '../actions/click.ts';
+import { modifierMask } from '../keyboard/chords.ts';
 import { describe } from '../targets/locate.ts';
 import { type Filling, fieldError, type ReadBack, refused, shown } from './filling.ts';
 import { commaList, jsonList, matchOptions, optionList, parseSwitch } from './matching.ts';
@@ -66,8 +67,9 @@ function readChoice(filling: Filling, chosen: Option[]): ReadBack {
   };
 }
 
-export async function clickOption(filling: Filling, { key }: Option, modifiers?: ['Mod']): Promise<void> {
+export async function clickOption(filling: Filling, { key }: Option, adds = false): Promise<void> {
   const { page, located, timeoutMs } = filling;
+  const modifiers = adds ? modifierMask(['Mod'], page.tab.browser.platform) : 0;
   await clickElement(page, await describe(page, located.frame, key), { timeoutMs, modifiers });
 }
 
@@ -82,7 +84,7 @@ export async function fillSelect(filling: Filling): Promise<ReadBack> {
 export async function fillList(filling: Filling): Promise<ReadBack> {
   const { options, chosen, multiple } = await choose(filling);
   for (const option of multiple ? options : chosen) {
-    if (option.selected !== chosen.includes(option)) await clickOption(filling, option, multiple ? ['Mod'] : undefined);
+    if (option.selected !== chosen.includes(option)) await clickOption(filling, option, multiple);
   }
   return readChoice(filling, chosen);
 }

@@ -1,12 +1,11 @@
-import type { Args } from '@tabwire/shared/catalogue/index';
 import { hasCode, TabwireError } from '@tabwire/shared/errors';
 import { plural } from '@tabwire/shared/notation';
 import { type Action, act } from '../actions/act.ts';
 import { aim } from '../actions/aim.ts';
-import { actionTarget } from '../actions/target.ts';
+import { withTarget } from '../actions/target.ts';
 import type { Handlers } from '../calls/call.ts';
 import type { Page } from '../tabs/page.ts';
-import { describe } from '../targets/locate.ts';
+import { describe, type Located } from '../targets/locate.ts';
 import { fillList, fillSelect, fillToggle } from './choices.ts';
 import { fillCombobox } from './combobox.ts';
 import { fillCode, fillEditor } from './editors.ts';
@@ -15,19 +14,20 @@ import { acceptedValue, fillPicker, fillSlider } from './pickers.ts';
 import { submitForm } from './submit.ts';
 import { fillText } from './text.ts';
 
-type Wanted = NonNullable<Args<'fill'>['fields']>[number];
-
 interface Entered {
   filling: Filling;
-  documentId: unknown;
   readBack: ReadBack;
 }
 
 const UNREAD: Held = { note: 'left the page before it could be read back' };
 
-async function prepare(page: Page, action: Action, args: Args<'fill'>, wanted: Wanted): Promise<Filling> {
-  const { timeoutMs } = args;
-  const located = await actionTarget(page, { ...args, target: wanted.target, within: wanted.within ?? args.within });
+async function inspect(
+  page: Page,
+  action: Action,
+  located: Located,
+  given: string,
+  timeoutMs?: number,
+): Promise<Filling> {
   const { frame } = located;
   const field = await page.run(frame, 'inspectField', located.key);
   if (!field) {
@@ -37,10 +37,10 @@ async function prepare(page: Page, action: Action, args: Args<'fill'>, wanted: W
       'Give a field as the target. If this opens an editor or a menu, click it first.',
     );
   }
-  const value = await page.call.secret(wanted.value, frame.url);
-  if (value !== wanted.value) await page.run(frame, 'markSecretField', field.key);
+  const value = await page.call.secret(given, frame.url);
+  if (value !== given) await page.run(frame, 'markSecretField', field.key);
   const surface = field.surface === located.key ? located : await describe(page, frame, field.surface);
-  const secret = field.secret || value !== wanted.value;
+  const secret = field.secret || value !== given;
   return { page, located, surface, field, value, secret, timeoutMs, settle: () => action.settle() };
 }
 
@@ -83,8 +83,8 @@ async function enter(filling: Filling, commit: boolean): Promise<ReadBack> {
 }
 
 /** A field may take its page away, as a select that navigates does. Its key means nothing in the next document. */
-async function unlessReplaced<T>({ filling, documentId }: Omit<Entered, 'readBack'>, work: () => Promise<T>) {
-  const isReplaced = () => filling.located.frame.documentId !== documentId;
+async function unlessReplaced<T>({ located }: Filling, work: () => Promise<T>) {
+  const isReplaced = () => located.frame.documentId !== located.documentId;
   try {
     const result = isReplaced() ? null : await work();
     return isReplaced() ? null : result;
@@ -108,18 +108,22 @@ export const fillHandlers: Handlers = {
     let held: Held[] = [];
     const result = await act(page, async (action) => {
       try {
-        for (const [index, each] of wanted.entries()) {
-          const filling = await prepare(page, action, args, each);
-          await reach(filling, index > 0);
-          const started = { filling, documentId: filling.located.frame.documentId };
+        for (const [index, { target, value, within = args.within }] of wanted.entries()) {
+          const filling = await withTarget(page, { target, within, timeoutMs: args.timeoutMs }, async (located) => {
+            const found = await inspect(page, action, located, value, args.timeoutMs);
+            await reach(found, index > 0);
+            return found;
+          });
           page.call.acted(`the value for ${filling.located.label}`);
           const commit = !args.submit || index < wanted.length - 1;
-          const readBack = await unlessReplaced(started, () => enter(filling, commit));
-          entered.push({ ...started, readBack: readBack ?? (async () => null) });
+          const readBack = await unlessReplaced(filling, () => enter(filling, commit));
+          entered.push({ filling, readBack: readBack ?? (async () => null) });
           action.reported(filling.located);
         }
         await action.settle();
-        held = await Promise.all(entered.map(async (each) => (await unlessReplaced(each, each.readBack)) ?? UNREAD));
+        held = await Promise.all(
+          entered.map(async (each) => (await unlessReplaced(each.filling, each.readBack)) ?? UNREAD),
+        );
       } catch (error) {
         throw withProgress(error, entered.length, wanted.length, args.submit);
       }

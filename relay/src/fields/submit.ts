@@ -1,5 +1,6 @@
-import { hasCode, TabwireError } from '@tabwire/shared/errors';
+import { TabwireError } from '@tabwire/shared/errors';
 import { quote } from '@tabwire/shared/notation';
+import { unlessLeaving } from '../actions/act.ts';
 import { clickElement } from '../actions/click.ts';
 import { pressKey } from '../keyboard/keys.ts';
 import { describe } from '../targets/locate.ts';
@@ -8,8 +9,8 @@ import type { Filling } from './filling.ts';
 /** Submits the field's form as a person would, and says how. A form that the browser finds invalid is an error. */
 export async function submitForm({ page, located, field, timeoutMs }: Filling): Promise<string> {
   const { frame } = located;
-  const { documentId } = frame;
   const plan = await page.run(frame, 'planSubmit', field.key, field.kind === 'text');
+  page.call.acted(`the submitting of ${located.label}`);
   let did = 'pressed Enter';
   if (plan.by === 'nothing') {
     throw new TabwireError(
@@ -18,21 +19,17 @@ export async function submitForm({ page, located, field, timeoutMs }: Filling): 
       'Click the button that sends it.',
     );
   }
-  if (plan.by === 'enter') await pressKey(page, 'Enter');
+  if (plan.by === 'enter') await unlessLeaving(page, pressKey(page, 'Enter'));
   else if (plan.by === 'button') {
     const button = await describe(page, frame, plan.button);
     await clickElement(page, button, { timeoutMs });
     did = `clicked ${button.label}`;
   } else {
-    await page.run(frame, 'requestSubmit');
+    await unlessLeaving(page, page.run(frame, 'requestSubmit'));
     did = 'asked the form to submit';
   }
-  const outcome = await page.run(frame, 'submitOutcome').catch((error: unknown) => {
-    // The page went away or raised a dialog in answer, and the reply goes on to say so.
-    if (hasCode(error, 'PAGE_CHANGED', 'DIALOG_OPEN')) return null;
-    throw error;
-  });
-  if (!outcome || frame.documentId !== documentId) return did;
+  const outcome = await unlessLeaving(page, page.run(frame, 'submitOutcome'));
+  if (!outcome || frame.documentId !== located.documentId) return did;
   if (outcome.sent) return 'submitted the form';
   if (!outcome.invalid.length) return did;
   const problems = await Promise.all(
