@@ -11,9 +11,6 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
-      '@tabwire/shared':
-        specifier: workspace:*
-        version: link:shared
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -170,6 +167,9 @@ importers:
       '@shoelace-style/shoelace':
         specifier: ^2.20.1
         version: 2.20.1(@floating-ui/utils@0.2.13)(@types/react@19.3.4)
+      '@tabwire/shared':
+        specifier: workspace:*
+        version: link:../shared
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2

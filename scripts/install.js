@@ -12,10 +12,15 @@ const lockfile = createHash('sha256')
   .update(readFileSync(join(root, 'pnpm-lock.yaml')))
   .digest('hex');
 
-if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockfile) {
+// The tests' packages are most of the download, and a build does without them.
+const filter = process.argv.includes('--build-only') ? ' --filter "!@tabwire/tests"' : '';
+const installed = existsSync(stamp) ? readFileSync(stamp, 'utf8') : '';
+
+if (installed !== lockfile && installed !== lockfile + filter) {
   // `npm install -g` passes these down, and they would turn the inner install into a global one.
   const { npm_config_global: _global, npm_config_prefix: _prefix, ...env } = process.env;
-  const { status } = spawnSync('npx --yes pnpm@10 install --frozen-lockfile --config.confirmModulesPurge=false', {
+  const flags = `--frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false${filter}`;
+  const { status } = spawnSync(`npx --yes pnpm@10 install ${flags}`, {
     cwd: root,
     env,
     shell: true,
@@ -25,5 +30,5 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockfile) {
     console.error('Installing the dependencies failed. Check the messages above and your network, then try again.');
     process.exit(1);
   }
-  writeFileSync(stamp, lockfile);
+  writeFileSync(stamp, lockfile + filter);
 }

@@ -5,6 +5,7 @@ import type { Handlers, Hooks } from './calls/call.ts';
 import { clipboardHandlers } from './clipboard/clipboard.ts';
 import { endpointHandlers, endpointHooks } from './endpoint/endpoint.ts';
 import { evaluateHandlers } from './evaluation/evaluate.ts';
+import { helpHandlers } from './help/handlers.ts';
 import { askHandlers, askHooks } from './hints/asking.ts';
 import { hintHandlers, hintHooks } from './hints/hints.ts';
 import { panelHooks } from './panel/feed.ts';
@@ -22,6 +23,7 @@ export const HANDLERS: Handlers[] = [
   clipboardHandlers,
   batchHandlers,
   endpointHandlers,
+  helpHandlers,
   askHandlers,
   hintHandlers,
   sessionHandlers,

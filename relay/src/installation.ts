@@ -14,3 +14,8 @@ export function installedBuild(): string | undefined {
     return undefined;
   }
 }
+
+export function isOlder(version: string, than: string): boolean {
+  // The first collation loads ICU's tables, which a plain call should not wait for.
+  return version !== than && version.localeCompare(than, 'en', { numeric: true }) < 0;
+}

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeOperation } from '@tabwire/shared/catalogue/describe';
-import { OPERATIONS } from '@tabwire/shared/catalogue/index';
 import { build, type Plugin } from 'esbuild';
+import { describeOperation } from '../../shared/src/catalogue/describe.ts';
+import { OPERATIONS } from '../../shared/src/catalogue/index.ts';
 import { DIST, ROOT } from './folders.ts';
 import { pageScripts } from './page-scripts.ts';
 

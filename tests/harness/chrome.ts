@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { QUIET_FLAGS } from '../../relay/src/browsers/direct/launch.ts';
 import { findChrome } from '../../relay/src/browsers/find-chrome.ts';
 import { DevTools, type Target } from './devtools.ts';
+import { suitableChrome } from './machine.ts';
 import { awaitOutput, end, until } from './processes.ts';
 
 /** Keeps a browser on loopback, where the test site also answers as `*.test` and `*.example`. */
@@ -53,7 +54,7 @@ export class Chrome {
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
       ...(display ? ['--ozone-platform=x11'] : []),
     ];
-    const child = spawn(findChrome(process.env.TABWIRE_CHROME), [...flags, ...args, userUrl], {
+    const child = spawn(findChrome(suitableChrome()), [...flags, ...args, userUrl], {
       env: { ...process.env, DISPLAY: display },
       stdio: ['ignore', 'ignore', 'pipe'],
     });

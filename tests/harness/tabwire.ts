@@ -25,6 +25,8 @@ export interface TabwireOptions {
   /** Folders of further extensions for the user's Chrome. */
   extensions?: string[];
   chromeArgs?: string[];
+  /** For the demo, which must not need a screen. */
+  headless?: boolean;
   /** Runs when the folders and the site exist, before the relay and the browser start. */
   prepare?(t: Tabwire): unknown;
 }
@@ -110,8 +112,10 @@ export class Tabwire {
     await prepare?.(this);
 
     this.#cleanups.push(() => this.cli('relay', 'stop'));
-    const { code, stderr } = await this.cli(...(browser === 'extension' ? ['setup'] : ['relay', 'start']));
-    if (code !== 0) throw new Error(`Tabwire did not start: ${stderr}\n${this.relayLog()}`);
+    for (const words of [...(browser === 'extension' ? [['setup']] : []), ['relay', 'start']]) {
+      const { code, stderr } = await this.cli(...words);
+      if (code !== 0) throw new Error(`Tabwire did not start: ${stderr}\n${this.relayLog()}`);
+    }
     if (browser === 'extension') this.#chrome = await this.startChrome();
   }
 
@@ -121,17 +125,18 @@ export class Tabwire {
 
   /** Starts another user's Chrome, with a profile of its own, and waits until its extension has connected. */
   async startChrome(options: Partial<ChromeOptions> = {}): Promise<Chrome> {
-    if (!this.#display) {
+    const { extensions = [], chromeArgs = [], headless } = this.options;
+    if (!this.#display && !headless) {
       this.#display = await startDisplay();
       this.#cleanups.push(this.#display.close);
     }
     const before = (await this.status()).profiles.length;
     const chrome = await Chrome.start({
       profile: options.profile ?? mkdtempSync(join(this.folder, 'chrome-')),
-      extensions: [join(this.home, 'extension'), ...(this.options.extensions ?? [])],
+      extensions: [join(this.home, 'extension'), ...extensions],
       userUrl: this.site.route('/users-own-tab', '<title>The user at work</title><input autofocus aria-label="Notes">'),
-      display: this.#display.name,
-      args: this.options.chromeArgs,
+      display: this.#display?.name,
+      args: [...chromeArgs, ...(headless ? ['--headless'] : [])],
       ...options,
     });
     this.#cleanups.push(() => chrome.close());

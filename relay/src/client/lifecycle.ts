@@ -3,6 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { hasCode, TabwireError } from '@tabwire/shared/errors';
 import { VERSION } from '@tabwire/shared/version';
 import type { Health, RelayStatus } from '../http/protocol.ts';
+import { isOlder } from '../installation.ts';
 import type { BasicSettings } from '../settings/basics.ts';
 import { type Address, Connection, portInUse } from './connection.ts';
 
@@ -44,7 +45,7 @@ export async function stopRelay(connection: Connection, { ifIdle = false } = {})
 }
 
 function isOutdated({ version, stale }: Health): boolean {
-  return Boolean(stale) || (version !== VERSION && version.localeCompare(VERSION, 'en', { numeric: true }) < 0);
+  return Boolean(stale) || isOlder(version, VERSION);
 }
 
 /**

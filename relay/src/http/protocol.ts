@@ -34,6 +34,8 @@ export interface RelayStatus {
   memoryBytes: number;
   /** The names of the Chrome profiles whose extension is connected. */
   profiles: string[];
+  /** Why a paired extension was last turned away, with the fix. */
+  linkProblem?: string;
 }
 
 /** The port is part of it, so that a squatter cannot pass the challenge on to a real relay elsewhere. */

@@ -23,6 +23,7 @@ function statusOf({ settings, browsers }: Relay): RelayStatus {
     uptimeSeconds: Math.round(process.uptime()),
     memoryBytes: process.memoryUsage.rss(),
     profiles: browsers.links.all().flatMap(({ name, connected }) => (connected ? [name] : [])),
+    linkProblem: browsers.links.problem,
   };
 }
 

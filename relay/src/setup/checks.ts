@@ -61,8 +61,9 @@ async function checkExtension(settings: BasicSettings): Promise<string> {
   const folder = extensionFolder(home);
   const deadline = Date.now() + (existsSync(folder) ? LINK_WAIT_MS : 0);
   do {
-    const { profiles = [] } = (await relayStatus(settings)) ?? {};
+    const { profiles = [], linkProblem } = (await relayStatus(settings)) ?? {};
     if (profiles.length) return `connected from ${profiles.join(', ')}`;
+    if (linkProblem) throw new TabwireError('VERSION_MISMATCH', 'It was turned away.', linkProblem);
     await delay(100);
   } while (Date.now() < deadline);
 

@@ -1,11 +1,12 @@
 import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { BUILT_EXTENSION } from '../installation.ts';
+import { PAIRING_FILE } from '@tabwire/shared/link/pairing';
+import { VERSION } from '@tabwire/shared/version';
+import { BUILT_EXTENSION, isOlder } from '../installation.ts';
 import type { BasicSettings } from '../settings/basics.ts';
 import { pairingSecret } from '../settings/home.ts';
 import { storageFailed, writeAtomic } from '../stores/files.ts';
 
-const PAIRING = 'pairing.json';
 const STAMP = 'build.txt';
 
 /** The stable folder that the user loads into Chrome. */
@@ -26,7 +27,7 @@ export function isCurrent(home: string): boolean {
 }
 
 export function isPaired(settings: BasicSettings): boolean {
-  return holds(join(extensionFolder(settings.home), PAIRING), pairingOf(settings));
+  return holds(join(extensionFolder(settings.home), PAIRING_FILE), pairingOf(settings));
 }
 
 /** The folder itself stays in place, because Chrome drops an extension whose folder goes missing. */
@@ -36,7 +37,7 @@ function copyBuild(folder: string): void {
     rmSync(join(folder, STAMP), { force: true });
     cpSync(BUILT_EXTENSION, folder, { recursive: true, filter: (source) => !source.endsWith(STAMP) });
     chmodSync(folder, 0o700);
-    const wanted = new Set([PAIRING, ...readdirSync(BUILT_EXTENSION, { recursive: true, encoding: 'utf8' })]);
+    const wanted = new Set([PAIRING_FILE, ...readdirSync(BUILT_EXTENSION, { recursive: true, encoding: 'utf8' })]);
     for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
       if (!wanted.has(name)) rmSync(join(folder, name), { recursive: true, force: true });
     }
@@ -51,11 +52,13 @@ export function installExtension(settings: BasicSettings): string {
   const folder = extensionFolder(settings.home);
   const pairing = pairingOf(settings);
   copyBuild(folder);
-  writeAtomic(join(folder, PAIRING), pairing);
+  writeAtomic(join(folder, PAIRING_FILE), pairing);
   return folder;
 }
 
 /** Brings a folder that `setup` made up to date after an upgrade, keeping its pairing. */
 export function refreshExtension(home: string): void {
-  if (existsSync(extensionFolder(home)) && !isCurrent(home)) copyBuild(extensionFolder(home));
+  const manifest = join(extensionFolder(home), 'manifest.json');
+  if (!existsSync(manifest)) return;
+  if (isOlder(JSON.parse(readFileSync(manifest, 'utf8')).version, VERSION)) copyBuild(extensionFolder(home));
 }

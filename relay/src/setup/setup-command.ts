@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
 import { flagsOf, print } from '../cli/context.ts';
-import { reachRelay } from '../client/lifecycle.ts';
-import { HOST, type RelayStatus } from '../http/protocol.ts';
 import { COMMAND_FILE } from '../installation.ts';
 import { type BasicSettings, loadBasics } from '../settings/basics.ts';
+import { readToken } from '../settings/home.ts';
 import { agentConfigs, type Launch } from './agents.ts';
 import { installExtension } from './extension-folder.ts';
 
@@ -18,26 +17,22 @@ function launchFor({ home, port, chrome }: BasicSettings): Launch {
   return { command: process.execPath, args: [COMMAND_FILE, 'mcp'], ...(Object.keys(env).length > 0 && { env }) };
 }
 
-async function setup(_: unknown, command: Command): Promise<void> {
+function setup(_: unknown, command: Command): void {
   const settings = loadBasics(flagsOf(command));
   const folder = installExtension(settings);
-  const { profiles } = await (await reachRelay(settings)).ask<RelayStatus>('GET', '/v1/relay');
+  readToken(settings.home);
   const agents = agentConfigs(launchFor(settings));
-  const loading = profiles.length
-    ? `Done: it is connected from ${profiles.join(', ')}. For another profile, load ${folder} there too.`
-    : `Open chrome://extensions, switch on Developer mode, press "Load unpacked" and choose
-     ${folder}
-   It pairs by itself. Keep that folder private: it holds the pairing secret.`;
-  const text = `The extension is ready, and the relay is running at http://${HOST}:${settings.port}.
+  const text = `The extension is ready, paired with the relay on port ${settings.port}.
 
-1. Load the extension into Chrome.
-   ${loading}
+1. Load it into Chrome, once: open chrome://extensions, switch on Developer mode, press "Load unpacked" and choose
+     ${folder}
+   Keep that folder private: it holds the pairing secret. If it is loaded already, press its reload button.
 
 2. Connect your agent. Tabwire has changed none of these files.
 ${agents.map(({ agent, where, text }) => `   ${agent}: ${where}\n     ${text}`).join('\n')}
 
 3. Check the whole chain with: tabwire doctor`;
-  print(command, { text, data: { extension: folder, port: settings.port, profiles, agents } });
+  print(command, { text, data: { extension: folder, port: settings.port, agents } });
 }
 
 export function define(command: Command): void {
