@@ -5,6 +5,7 @@ import type { Frame } from '../tabs/frames.ts';
 import type { Page } from '../tabs/page.ts';
 import { answerOf, mayRead } from '../targets/frames.ts';
 import { type Source, sourceOf } from '../targets/naming.ts';
+import { markWalked } from './known.ts';
 import { probe } from './probe.ts';
 
 /** Closed shadow roots inside each other come to light one level at a time. */
@@ -62,6 +63,7 @@ export async function walkPage(page: Page, frame: Frame, plan: Plan, owner?: Ent
   const { from, rebase, ...options } = plan;
   const { lines, unprobed: _, ...walked } = await walkOne(page, frame, { ...options, from: startIn(frame, from) }, rebase);
   const source = sourceOf(frame);
+  markWalked(frame);
   const own = lines.map(
     (line): Entry =>
       owner ? { ...line, source, owner, depth: line.depth + owner.depth + 1, near: line.near && owner.near } : { ...line, source },

@@ -33,8 +33,12 @@ export interface Search {
   invalid?: string;
 }
 
-/** Further meanings that a target can have, tried when it matches nothing as it stands. */
-export const targetAliases: ((page: Page, target: string) => Promise<Located | undefined>)[] = [];
+/** Each may take over the search for one element, to give a target a further meaning or to check what it finds. */
+export const targetAliases: ((
+  page: Page,
+  wanted: Wanted,
+  plainly: (wanted: Wanted) => Promise<Located>,
+) => Promise<Located> | undefined)[] = [];
 
 export async function describe(page: Page, frame: Frame, key: NodeKey): Promise<Located> {
   const described = await page.run(frame, 'describeKey', key);
@@ -64,7 +68,11 @@ async function byRef(page: Page, ref: number): Promise<Located> {
   throw await stale(page, ref, referent, found.state === 'gone' ? 'gone' : { source: sourceOf(frame), now: found.now });
 }
 
-export async function search(page: Page, locator: Locator, within?: Located, hidden?: boolean): Promise<Search> {
+export function locateRef(page: Page, ref: string): Promise<Located> {
+  return byRef(page, Number(ref.slice(1)));
+}
+
+async function search(page: Page, locator: Locator, within?: Located, hidden?: boolean): Promise<Search> {
   const frames = within ? [within.frame, ...(await framesIn(page, within.frame, within.key))] : readableFrames(page);
   const answers = await Promise.all(
     frames.map(async (frame): Promise<{ source: Source; found: Found }[]> => {
@@ -101,14 +109,6 @@ async function searchFully(page: Page, locator: Locator, within?: Located, hidde
   return learned.some(Boolean) ? search(page, locator, within, hidden) : found;
 }
 
-async function aliasOf(page: Page, target: string): Promise<Located | undefined> {
-  for (const alias of targetAliases) {
-    const located = await alias(page, target);
-    if (located) return located;
-  }
-  return undefined;
-}
-
 function invalid(target: string, reason: string): TabwireError {
   return new TabwireError('INVALID_ARGUMENT', `The target ${JSON.stringify(target)}: ${reason}`, TARGET_FORMS);
 }
@@ -131,8 +131,7 @@ export async function locateAll(page: Page, wanted: Wanted, options?: LocateOpti
   return (await locateCounting(page, wanted, options)).located;
 }
 
-/** The one element that a target means, or an error that says what there is instead. */
-export async function locate(page: Page, wanted: Wanted, options: LocateOptions = {}): Promise<Located> {
+async function locatePlainly(page: Page, wanted: Wanted, options: LocateOptions): Promise<Located> {
   const target = parseTarget(wanted.target);
   if (target.kind === 'ref') return byRef(page, target.ref);
   const until = Date.now() + (wanted.timeoutMs ?? 0);
@@ -140,13 +139,11 @@ export async function locate(page: Page, wanted: Wanted, options: LocateOptions 
   for (;;) {
     const isLast = Date.now() >= until;
     try {
-      const within = wanted.within === undefined ? undefined : await locate(page, scope(), options);
+      const within = wanted.within === undefined ? undefined : await locatePlainly(page, scope(), options);
       const found = await searchFully(page, target, within, options.hidden);
       const [first] = found.matches;
       if (found.total > 1) throw ambiguous(page, wanted.target, found);
       if (first) return named(page, first.source, first.match);
-      const alias = await aliasOf(page, wanted.target);
-      if (alias) return alias;
       if (found.invalid) throw invalid(wanted.target, found.invalid);
       if (isLast) throw await notFound(page, wanted, target, found.hidden);
     } catch (error) {
@@ -156,4 +153,14 @@ export async function locate(page: Page, wanted: Wanted, options: LocateOptions 
     await delay(POLL_MS);
     page.call.signal.throwIfAborted();
   }
+}
+
+/** The one element that a target means, or an error that says what there is instead. */
+export function locate(page: Page, wanted: Wanted, options: LocateOptions = {}): Promise<Located> {
+  const plainly = (each: Wanted) => locatePlainly(page, each, options);
+  for (const alias of targetAliases) {
+    const locating = alias(page, wanted, plainly);
+    if (locating) return locating;
+  }
+  return plainly(wanted);
 }

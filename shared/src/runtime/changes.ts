@@ -70,6 +70,11 @@ export function walk(options: WalkOptions, rebase: boolean): Walked {
   return walked;
 }
 
+/** For a frame that is acted in before any snapshot has come to it. */
+export function ensureBaseline(): void {
+  if (!baseline) commit(currentView());
+}
+
 function isStillShown(line: Line): boolean {
   const node = liveNode(Math.floor(line.key));
   const el = node && closest(node, () => true);
@@ -121,7 +126,7 @@ export function withoutReporting(scroll: () => void): void {
  * `lazily` skips the comparison when no node has changed.
  */
 export function takeChanges(options: { lazily?: boolean; probed?: boolean }): Changes | 'probe' {
-  if (options.lazily && !activity.dirty) return { changes: [], ambient: 0, elsewhere: false, blocked: false };
+  if (options.lazily && baseline && !activity.dirty) return { changes: [], ambient: 0, elsewhere: false, blocked: false };
   startMeeting();
   const view = currentView();
   const found = compare(view);

@@ -19,6 +19,10 @@ export function viewport(): Region {
   return { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
 }
 
+export function viewportSize(): { width: number; height: number } {
+  return { width: innerWidth, height: innerHeight };
+}
+
 export function intersect(a: Region, b: Region): Region {
   return {
     left: Math.max(a.left, b.left),

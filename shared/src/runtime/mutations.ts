@@ -1,10 +1,9 @@
 // Watches the page between calls, to tell what an action changed from what changes on its own.
+import { CAUSE_QUERY } from './cause-query.ts';
 import { area } from './geometry.ts';
 import { markSecret } from './states.ts';
 import { closest } from './tree.ts';
 
-/** Dispatched to the page's own world, which cancels it while it runs code that the action set off. */
-export const CAUSE_QUERY = 'tabwire-caused';
 const REPEATS = 3;
 const MAX_NOTED = 200;
 const CLOCK = /\b\d{1,2}:\d\d:\d\d\b|\d{13}/;

@@ -1,0 +1,87 @@
+import type { Args } from '@tabwire/shared/catalogue/index';
+import { TabwireError } from '@tabwire/shared/errors';
+import type { Handlers } from '../calls/call.ts';
+import { modifierMask } from '../keyboard/chords.ts';
+import { expectFocus } from '../seeing/changes.ts';
+import type { Page } from '../tabs/page.ts';
+import type { Located } from '../targets/locate.ts';
+import { act, unlessLeaving } from './act.ts';
+import { aim, framesAround } from './aim.ts';
+import { moveMouse, type Press, pressMouse } from './mouse.ts';
+import { elementAtPoint, viewportPoint } from './points.ts';
+import { READY_TIMEOUT_MS, withTarget } from './target.ts';
+
+const MAX_PRESSES = 5;
+
+/** Clicks the element and nothing else: a press that comes down on another is swallowed, and then made again. */
+export async function clickElement(page: Page, located: Located, options: Press & { timeoutMs?: number } = {}): Promise<void> {
+  const until = Date.now() + (options.timeoutMs ?? READY_TIMEOUT_MS);
+  for (let presses = 1; ; presses++) {
+    const point = await aim(page, located, { timeoutMs: Math.max(0, until - Date.now()), guard: true });
+    page.call.acted(`the click on ${located.label}`);
+    const pressing = async () => {
+      await pressMouse(page, point, options);
+      return Promise.all(framesAround(located.frame).map((frame) => page.run(frame, 'disarm')));
+    };
+    const verdicts = await unlessLeaving(page, pressing());
+    // A swallowed press opens no dialog and leads to no other page.
+    if (!verdicts || verdicts[0] === 'landed' || located.frame.documentId !== located.documentId) return;
+    if (verdicts.every((verdict) => verdict === 'unseen')) {
+      throw new TabwireError(
+        'INPUT_LOST',
+        `${located.label} did not receive the click.`,
+        'Take a snapshot to see whether anything happened before you click again.',
+      );
+    }
+    if (presses === MAX_PRESSES) {
+      throw new TabwireError(
+        'UNSTABLE',
+        `${located.label} moved or was covered each time that the mouse came down. Nothing was clicked.`,
+        'Focus it and use the keyboard: press with target and key Enter.',
+      );
+    }
+  }
+}
+
+function verbOf({ button, count }: Args<'click'>): string {
+  const kind = [count === 2 && 'double', count === 3 && 'triple', button !== 'left' && button].filter(Boolean).join('-');
+  return kind ? `${kind[0]?.toUpperCase()}${kind.slice(1)}-clicked` : 'Clicked';
+}
+
+async function placeOf(page: Page, { x = 0, y = 0, fraction }: Args<'hover'>) {
+  const point = await viewportPoint(page, { x, y }, fraction);
+  const located = await elementAtPoint(page, point);
+  if (located) expectFocus(page, located);
+  return { point, words: `at ${x},${y}${located ? `, on ${located.label}` : ''}` };
+}
+
+export const pointerHandlers: Handlers = {
+  click: (page, args) =>
+    act(page, async () => {
+      const { target } = args;
+      const press = { button: args.button, count: args.count, modifiers: modifierMask(args.modifiers, page.tab.browser.platform) };
+      if (target !== undefined) {
+        return withTarget(page, { ...args, target }, async (located, timeoutMs) => {
+          await clickElement(page, located, { ...press, timeoutMs });
+          return `${verbOf(args)} ${located.label}`;
+        });
+      }
+      const { point, words } = await placeOf(page, args);
+      page.call.acted(`the click ${words}`);
+      await unlessLeaving(page, pressMouse(page, point, press));
+      return `${verbOf(args)} ${words}`;
+    }),
+
+  hover: (page, args) =>
+    act(page, async () => {
+      const { target } = args;
+      const { point, words } = await (target === undefined
+        ? placeOf(page, args)
+        : withTarget(page, { ...args, target }, async (located, timeoutMs) => ({
+            point: await aim(page, located, { timeoutMs, enabled: false }),
+            words: `over ${located.label}`,
+          })));
+      await unlessLeaving(page, moveMouse(page, point));
+      return `Hovering ${words}`;
+    }),
+};
