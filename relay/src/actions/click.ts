@@ -1,3 +1,7 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import type { Point } from '@tabwire/shared/runtime/geometry';
+import { LANDED_BINDING, type Verdict } from '@tabwire/shared/runtime/guard';
+import { WORLD_NAME } from '../tabs/frames.ts';
 import type { Args } from '@tabwire/shared/catalogue/index';
 import { TabwireError } from '@tabwire/shared/errors';
 import type { Handlers } from '../calls/call.ts';
@@ -12,20 +16,40 @@ import { elementAtPoint, viewportPoint } from './points.ts';
 import { READY_TIMEOUT_MS, withTarget } from './target.ts';
 
 const MAX_PRESSES = 5;
+const WORD_WAIT_MS = 1000;
+
+/** Presses, and returns the verdict of the element's frame and of each frame around it. */
+async function pressGuarded(page: Page, { frame }: Located, point: Point, press: Press): Promise<Verdict[]> {
+  const { tab } = page;
+  const heard = new AbortController();
+  const unsubscribe = tab.onCdp('Runtime.bindingCalled', ({ name }) => name === LANDED_BINDING && heard.abort());
+  const pressing = async () => {
+    await pressMouse(page, point, press);
+    return Promise.all(framesAround(frame).map((each) => page.run(each, 'disarm')));
+  };
+  try {
+    const verdicts = await unlessLeaving(page, pressing());
+    if (verdicts?.some((verdict) => verdict !== 'unseen')) return verdicts;
+    // The page can no longer be asked, and its word may be just behind the browser's. An abort is that word.
+    await delay(WORD_WAIT_MS, undefined, { signal: heard.signal }).catch(() => {});
+    if (heard.signal.aborted) return ['landed'];
+    const obstacle = tab.obstacle();
+    if (obstacle) throw obstacle;
+    return ['unseen'];
+  } finally {
+    unsubscribe();
+  }
+}
 
 /** Clicks the element and nothing else: a press that comes down on another is swallowed, and then made again. */
 export async function clickElement(page: Page, located: Located, options: Press & { timeoutMs?: number } = {}): Promise<void> {
   const until = Date.now() + (options.timeoutMs ?? READY_TIMEOUT_MS);
   for (let presses = 1; ; presses++) {
+    page.tab.post('Runtime.addBinding', { name: LANDED_BINDING, executionContextName: WORLD_NAME }, located.frame.child);
     const point = await aim(page, located, { timeoutMs: Math.max(0, until - Date.now()), guard: true });
     page.call.acted(`the click on ${located.label}`);
-    const pressing = async () => {
-      await pressMouse(page, point, options);
-      return Promise.all(framesAround(located.frame).map((frame) => page.run(frame, 'disarm')));
-    };
-    const verdicts = await unlessLeaving(page, pressing());
-    // A swallowed press opens no dialog and leads to no other page.
-    if (!verdicts || verdicts[0] === 'landed' || located.frame.documentId !== located.documentId) return;
+    const verdicts = await pressGuarded(page, located, point, options);
+    if (verdicts[0] === 'landed') return;
     if (verdicts.every((verdict) => verdict === 'unseen')) {
       throw new TabwireError(
         'INPUT_LOST',

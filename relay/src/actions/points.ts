@@ -1,5 +1,6 @@
 import { TabwireError } from '@tabwire/shared/errors';
 import type { Point } from '@tabwire/shared/runtime/geometry';
+import { pointFromScreenshot } from '../screenshots/points.ts';
 import type { Frame } from '../tabs/frames.ts';
 import type { Page } from '../tabs/page.ts';
 import { answerOf, mayRead } from '../targets/frames.ts';
@@ -10,7 +11,7 @@ import { watchOf } from './watch.ts';
 /** A point of the last screenshot, or a fraction of the viewport, in the viewport's own pixels. */
 export async function viewportPoint(page: Page, given: Point, fraction?: boolean): Promise<Point> {
   const { width, height } = await page.run(page.tab.mainFrame, 'viewportSize');
-  const point = fraction ? { x: given.x * (width - 1), y: given.y * (height - 1) } : await page.tab.pointFromScreenshot(page, given);
+  const point = fraction ? { x: given.x * (width - 1), y: given.y * (height - 1) } : await pointFromScreenshot(page, given);
   if (point.x >= 0 && point.y >= 0 && point.x < width && point.y < height) return point;
   throw new TabwireError(
     'INVALID_ARGUMENT',

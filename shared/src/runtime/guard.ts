@@ -8,6 +8,9 @@ const LIFETIME_MS = 10_000;
 /** `slipped`: the press landed, but the element moved away before the release, so no click was made. */
 export type Verdict = 'landed' | 'missed' | 'slipped' | 'unseen';
 
+/** The debugger's binding through which a landed press is told at once, before it can open a dialog or end the page. */
+export const LANDED_BINDING = 'tabwireLanded';
+
 interface Checks {
   accepts(event: MouseEvent): boolean;
   slipped?(event: MouseEvent): boolean;
@@ -25,6 +28,7 @@ export function arm(checks: Checks): void {
     if (verdict === 'unseen') verdict = checks.accepts(event) ? 'landed' : 'missed';
     else if (verdict === 'landed' && event.type === 'pointerup' && event.detail < 2 && checks.slipped?.(event))
       verdict = 'slipped';
+    if (verdict === 'landed' && event.type === 'pointerdown') Reflect.get(globalThis, LANDED_BINDING)?.('');
     if (verdict !== 'missed' && verdict !== 'slipped') return;
     if (verdict === 'slipped' && event.type.endsWith('up')) return;
     event.preventDefault();

@@ -1,0 +1,79 @@
+// What every action shares: watch, act, settle, and reply with the difference.
+import { hasCode } from '@tabwire/shared/errors';
+import { awaitLoad } from '../browsing/loading.ts';
+import type { Result } from '../calls/call.ts';
+import { lateChanges, markReported, reportChanges } from '../seeing/changes.ts';
+import type { Page } from '../tabs/page.ts';
+import type { Located } from '../targets/locate.ts';
+import { catchChooser } from './chooser.ts';
+import { Watch, watchOf } from './watch.ts';
+
+const MAX_REDIRECTS = 5;
+
+export interface Action {
+  /** Waits for what the input so far has set off. */
+  settle(): Promise<void>;
+  /** The action's own text tells this element's new state, so the difference need not. */
+  reported(located: Located): void;
+}
+
+function hasLeft(page: Page, error: unknown): boolean {
+  // A debugger that was thrown off also ends a wait as `PAGE_CHANGED`, but says nothing about the input.
+  return hasCode(error, 'DIALOG_OPEN', 'TAB_CLOSED') || (hasCode(error, 'PAGE_CHANGED') && page.tab.attached);
+}
+
+/** Waits for input that has gone out. Undefined if the page first opens a dialog, starts to leave, or closes. */
+export async function unlessLeaving<T>(page: Page, sending: Promise<T>): Promise<T | undefined> {
+  const leaving = watchOf(page)?.leaving;
+  try {
+    return await (leaving ? Promise.race([sending, leaving]) : sending);
+  } catch (error) {
+    if (hasLeft(page, error)) return undefined;
+    throw error;
+  }
+}
+
+async function aftermath(page: Page, watch: Watch, report: () => Promise<string>): Promise<string[]> {
+  const { tab, call } = page;
+  let notes: string[] = [];
+  for (let round = 0; ; round++) {
+    try {
+      if (round === 0) {
+        const pending = await watch.settle();
+        if (pending.length) notes.push(`Still going on: ${pending.join(', ')}. Use wait for the result.`);
+      }
+      if (watch.isLeaving || round > 0) notes = await awaitLoad(page);
+      const isHeld = tab.mainFrame.pendingUrl !== undefined;
+      return call.quiet || isHeld ? notes : [await report(), ...notes];
+    } catch (error) {
+      if (!hasLeft(page, error) || round === MAX_REDIRECTS) throw error;
+      if (tab.gone) return [`Tab ${tab.number} then closed.`];
+      if (tab.dialog) return [];
+    }
+  }
+}
+
+/** Runs input on a page. `perform` returns the words for what it did; `report` replaces the difference. */
+export async function act(page: Page, perform: (action: Action) => Promise<string>, report?: () => Promise<string>): Promise<Result> {
+  const { tab, call } = page;
+  const watch = new Watch(page);
+  const chooser = catchChooser(page);
+  try {
+    let late: string | undefined;
+    if (tab.dialog && call.operation.name === 'dialog') watch.resume(tab.mainFrame);
+    else [late] = await Promise.all([call.quiet ? undefined : lateChanges(page), watch.include(tab.mainFrame)]);
+    const did = await perform({
+      settle: async () => void (await watch.settle()),
+      reported: (located) => markReported(page, located),
+    }).catch((error: unknown) => {
+      // The late changes must still reach the agent.
+      if (late) tab.news(late);
+      throw error;
+    });
+    const after = await aftermath(page, watch, report ?? (() => reportChanges(page, watch.frames)));
+    return { text: [late, did, chooser.note(), ...after].filter(Boolean).join('\n') };
+  } finally {
+    chooser.end();
+    watch.end();
+  }
+}

@@ -1,0 +1,161 @@
+// Follows what one action sets off, and waits for that alone.
+import { hasCode } from '@tabwire/shared/errors';
+import { bare, clip } from '@tabwire/shared/notation';
+import type { Frame } from '../tabs/frames.ts';
+import type { RequestRecord } from '../tabs/network-log.ts';
+import type { Page } from '../tabs/page.ts';
+import { answerOf } from '../targets/frames.ts';
+import type { Quiet } from './causes.page.ts';
+import causes from './causes.page.ts?script';
+
+const SETTLE_CAP_MS = 5000;
+/** The browser announces a popup a moment after the page has asked for it. */
+const POPUP_WAIT_MS = 2000;
+const POLLING_WINDOW_MS = 30_000;
+const AWAITED_TYPES = new Set(['XHR', 'Fetch', 'Script', 'Stylesheet', 'Document']);
+
+const watches = new WeakMap<Page, Watch>();
+const caused = new WeakSet<RequestRecord>();
+
+export function watchOf(page: Page): Watch | undefined {
+  return watches.get(page);
+}
+
+const pathOf = (url: string) => url.replace(/[?#].*/, '');
+
+export class Watch {
+  readonly frames = new Set<Frame>();
+  /** Resolves when the page asks to go elsewhere. From then on Chrome holds back all commands for it. */
+  readonly leaving: Promise<undefined>;
+  isLeaving = false;
+  readonly #included = new Map<Frame, Promise<unknown>>();
+  readonly #requests: RequestRecord[] = [];
+  readonly #loading = new Set<string>();
+  readonly #undo: (() => void)[] = [];
+  readonly #beganAt = Date.now();
+  #ambient = new Set<string>();
+  #popupsDue = 0;
+
+  constructor(private readonly page: Page) {
+    const { tab } = page;
+    watches.set(page, this);
+    this.leaving = new Promise((resolve) => {
+      const onNavigation = (frameId: string) => {
+        const frame = tab.frame(frameId);
+        if (frame?.parent) this.#loading.add(frameId);
+        if (frame && !frame.parent) this.isLeaving = true;
+        if (this.isLeaving) resolve(undefined);
+      };
+      this.#undo.push(
+        tab.onCdp('Page.frameRequestedNavigation', ({ frameId, disposition, url }) => {
+          if (disposition === 'currentTab' && /^(https?|file|blob|about):/.test(url)) onNavigation(frameId);
+          else if (/^new(Tab|Window)$/.test(disposition)) this.#popupsDue ||= 1;
+        }),
+        tab.onCdp('Page.frameStartedNavigating', ({ frameId, navigationType }) => {
+          if (!/sameDocument/i.test(navigationType)) onNavigation(frameId);
+        }),
+      );
+    });
+    const onRequest = (request: RequestRecord) => void this.#requests.push(request);
+    const onPopup = () => {
+      this.#popupsDue--;
+    };
+    tab.network.on('started', onRequest);
+    tab.on('popup', onPopup);
+    this.#undo.push(
+      () => tab.network.off('started', onRequest),
+      () => tab.off('popup', onPopup),
+      tab.onCdp('Page.windowOpen', () => this.#popupsDue++),
+      tab.onCdp('Page.frameStoppedLoading', ({ frameId }) => this.#loading.delete(frameId)),
+    );
+  }
+
+  /** Starts following causes in a frame that input is about to reach. */
+  include(frame: Frame): Promise<unknown> {
+    const { page } = this;
+    const start = () =>
+      Promise.all([page.run(frame, 'watchAction'), page.run(frame, 'ensureBaseline'), page.script(frame, causes, 'start')]);
+    const started = this.#included.get(frame) ?? start();
+    this.frames.add(frame);
+    this.#included.set(frame, started);
+    return started;
+  }
+
+  /** Takes over from an action that a dialog interrupted, whose hooks are still in place. */
+  resume(frame: Frame): void {
+    this.frames.add(frame);
+    this.#included.set(frame, Promise.resolve());
+  }
+
+  /** Waits until nothing that the action set off is going on, or the page is leaving. Returns what the cap cut short. */
+  async settle(): Promise<string[]> {
+    const { page } = this;
+    const until = Math.min(Date.now() + SETTLE_CAP_MS, page.call.deadline - 1000);
+    const left = () => Math.max(0, until - Date.now());
+    for (;;) {
+      const answers = await Promise.race([this.leaving, this.isLeaving ? undefined : this.#round(left())]);
+      if (!answers || this.isLeaving) return [];
+      this.#ambient = new Set(answers.flatMap(({ ambient }) => ambient.map((url) => url.replace(/#.*/, ''))));
+      const outside = this.#outside().length > 0;
+      if (outside) await page.until(() => this.isLeaving || !this.#outside().length, left());
+      if (this.#popupsDue > 0) await page.until(() => this.#popupsDue <= 0, Math.min(POPUP_WAIT_MS, left()));
+      this.#popupsDue = 0;
+      if (!outside && !answers.some(({ waited }) => waited)) return [];
+      if (!left()) {
+        const pending = [...answers.flatMap((answer) => answer.pending), ...this.#outside()];
+        return [...new Set(pending)].slice(0, 4).map((what) => bare(clip(pathOf(what), 100)));
+      }
+    }
+  }
+
+  /** Takes the hooks out of the page. Behind a dialog they stay, for whatever the answer sets off. */
+  end(): void {
+    const { page } = this;
+    watches.delete(page);
+    for (const undo of this.#undo) undo();
+    for (const request of this.#requests) if (!this.#ambient.has(request.url)) caused.add(request);
+    if (page.tab.obstacle()) return;
+    for (const frame of this.frames) {
+      const hooks = frame.contexts.main?.scripts.get(causes);
+      // A document that has gone has taken its hooks with it.
+      if (hooks) Promise.all([page.script(frame, causes, 'stop'), page.run(frame, 'endAction')]).catch(() => {});
+    }
+  }
+
+  async #round(capMs: number): Promise<Quiet[]> {
+    const { page } = this;
+    const ask = async (frame: Frame): Promise<Quiet> => {
+      const [quiet, drew] = await Promise.all([page.script<Quiet>(frame, causes, 'quiet', capMs), page.run(frame, 'rendered', capMs)]);
+      return { ...quiet, waited: quiet.waited || drew };
+    };
+    const answers = [...this.frames].map((frame) =>
+      ask(frame).catch((error: unknown) => {
+        // The frame's document has gone, which the navigation events tell of.
+        if (hasCode(error, 'PAGE_CHANGED') && page.tab.attached) return undefined;
+        return answerOf(frame, Promise.reject(error));
+      }),
+    );
+    return (await Promise.all(answers)).filter((answer) => answer !== undefined);
+  }
+
+  /** What only the browser sees of the action: scripts, frames, downloads, and requests made past the hooks. */
+  #outside(): string[] {
+    const { tab } = this.page;
+    const isPolled = ({ url, number }: RequestRecord) =>
+      tab.network.entries.some(
+        (old) => old.number < number && old.startedAt < this.#beganAt && old.startedAt > this.#beganAt - POLLING_WINDOW_MS && !caused.has(old) && pathOf(old.url) === pathOf(url),
+      );
+    const isOurs = (request: RequestRecord) => {
+      const frame = tab.frame(request.frameId ?? '');
+      const isWatched = frame && (this.frames.has(frame) || this.#loading.has(frame.id));
+      const streams = request.response?.mimeType === 'text/event-stream';
+      return isWatched && !streams && AWAITED_TYPES.has(request.type) && !this.#ambient.has(request.url) && !isPolled(request);
+    };
+    const frames = [...this.#loading].flatMap((id) => tab.frame(id) ?? []);
+    return [
+      ...this.#requests.filter((request) => request.endedAt === undefined && isOurs(request)).map(({ url }) => url),
+      ...frames.filter(({ stage, pendingUrl }) => pendingUrl || stage === 'committed').map(() => 'an iframe'),
+      ...tab.downloads.running().filter(({ startedAt }) => startedAt >= this.#beganAt).map(() => 'a download'),
+    ];
+  }
+}
