@@ -113,6 +113,9 @@ importers:
       hono:
         specifier: ^4.13.27
         version: 4.13.27
+      mime:
+        specifier: ^4.1.2
+        version: 4.1.2
       pixelmatch:
         specifier: ^8.0.0
         version: 8.0.0
@@ -3767,6 +3770,11 @@ packages:
   mime@3.0.0:
     resolution: {integrity: sha512-jSCU7/VB1loIWBZe14aEYHU/+1UMEHoaO7qxCOVJOw9GgH72VAWppxNcjU+x9a2k3GSIBXNKxXQFqRvvZ7vr3A==}
     engines: {node: '>=10.0.0'}
+    hasBin: true
+
+  mime@4.1.2:
+    resolution: {integrity: sha512-ikRzZ2RwbUVDyL9SsU0f2Phcmav4yq5r8faH5ZZKHtOZrMBLnrQOrj0uvqZ5R1uQnj+RO7Wcklw/lAf81mP9LQ==}
+    engines: {node: '>=16'}
     hasBin: true
 
   mimic-response@3.1.0:
@@ -9434,6 +9442,8 @@ snapshots:
   mime@2.4.4: {}
 
   mime@3.0.0: {}
+
+  mime@4.1.2: {}
 
   mimic-response@3.1.0: {}
 

@@ -54,7 +54,11 @@ async function aftermath(page: Page, watch: Watch, report: () => Promise<string>
 }
 
 /** Runs input on a page. `perform` returns the words for what it did; `report` replaces the difference. */
-export async function act(page: Page, perform: (action: Action) => Promise<string>, report?: () => Promise<string>): Promise<Result> {
+export async function act(
+  page: Page,
+  perform: (action: Action) => Promise<string>,
+  report?: () => Promise<string>,
+): Promise<Result> {
   const { tab, call } = page;
   const watch = new Watch(page);
   const chooser = catchChooser(page);

@@ -25,7 +25,11 @@ export function framesAround(frame: Frame): Frame[] {
   return frame.parent ? [frame, ...framesAround(frame.parent)] : [frame];
 }
 
-async function aimOnce(page: Page, located: Located, options: { enabled: boolean; guard: boolean }): Promise<[Aim, Frame]> {
+async function aimOnce(
+  page: Page,
+  located: Located,
+  options: { enabled: boolean; guard: boolean },
+): Promise<[Aim, Frame]> {
   let { frame } = located;
   const isSameDocument = () => located.frame.documentId === located.documentId;
   let found: Aim = isSameDocument() ? await page.run(frame, 'aim', located.identity, options) : { state: 'stale' };
@@ -46,16 +50,26 @@ async function aimOnce(page: Page, located: Located, options: { enabled: boolean
 function refusal(page: Page, { label }: Located, found: Aim, frame: Frame): TabwireError {
   if (found.state === 'covered') {
     const [cover, ...exits] = [found.cover, ...found.exits].map((line) => withRefs(page, sourceOf(frame), line));
-    const next = exits.length ? `Deal with that first. It has ${exits.join(', ')}.` : 'Close it, or wait until it is gone.';
+    const next = exits.length
+      ? `Deal with that first. It has ${exits.join(', ')}.`
+      : 'Close it, or wait until it is gone.';
     return new TabwireError('COVERED', `${label} is covered by ${cover}. It got no input.`, next);
   }
   if (found.state === 'disabled') {
-    return new TabwireError('DISABLED', `${label} is disabled.`, 'Do what the page needs first, or give a longer timeoutMs.');
+    return new TabwireError(
+      'DISABLED',
+      `${label} is disabled.`,
+      'Do what the page needs first, or give a longer timeoutMs.',
+    );
   }
   if (found.state === 'moving') {
     return new TabwireError('UNSTABLE', `${label} keeps moving.`, 'Give a longer timeoutMs, or use the keyboard.');
   }
-  return new TabwireError('NOT_VISIBLE', `${label} cannot be seen.`, 'Open the menu, tab or section that holds it first.');
+  return new TabwireError(
+    'NOT_VISIBLE',
+    `${label} cannot be seen.`,
+    'Open the menu, tab or section that holds it first.',
+  );
 }
 
 /** The point at which input reaches the element, once it is visible, enabled, still and uncovered. */
@@ -65,7 +79,12 @@ export async function aim(page: Page, located: Located, options: AimOptions = {}
   for (let unveiled = false; ; ) {
     const [found, frame] = await aimOnce(page, located, { enabled, guard });
     if (found.state === 'ready') return found.point;
-    if (guard) await Promise.all(framesAround(located.frame).slice(0, -1).map((each) => each !== frame && page.run(each, 'disarm')));
+    if (guard)
+      await Promise.all(
+        framesAround(located.frame)
+          .slice(0, -1)
+          .map((each) => each !== frame && page.run(each, 'disarm')),
+      );
     // Looking the ref up again gives the error that says what became of it.
     if (found.state === 'stale') await locateRef(page, located.ref);
     if (found.state === 'veiled' && !unveiled) {

@@ -8,7 +8,10 @@ const MAX_CHAIN_MS = 1500;
 const MAX_IDLE_STEPS = 4;
 const SOCKET_PATIENCE_MS = 500;
 const LIFETIME_MS = 120_000;
-const INPUT = 'pointerdown mousedown pointerup mouseup click auxclick dblclick contextmenu keydown keyup beforeinput input change submit drop dragend paste wheel hashchange'.split(' ');
+const INPUT =
+  'pointerdown mousedown pointerup mouseup click auxclick dblclick contextmenu keydown keyup beforeinput input change submit drop dragend paste wheel hashchange'.split(
+    ' ',
+  );
 
 /** A line of callbacks, each set off by the one before. */
 interface Chain {
@@ -49,7 +52,8 @@ export default function createCauses() {
   };
   const follow = (costMs: number): Chain | undefined => {
     const chain = cause();
-    if (!chain || costMs > MAX_TIMER_MS || chain.spentMs + costMs > MAX_CHAIN_MS || chain.idle >= MAX_IDLE_STEPS) return undefined;
+    if (!chain || costMs > MAX_TIMER_MS || chain.spentMs + costMs > MAX_CHAIN_MS || chain.idle >= MAX_IDLE_STEPS)
+      return undefined;
     // The page may yet change later in this task, which is why the count of idle steps is read on demand.
     let idle: number | undefined;
     return {
@@ -64,7 +68,11 @@ export default function createCauses() {
   };
   const end = (key: unknown) => pending.delete(key) && !pending.size && later(() => wake?.());
 
-  function patch<Owner extends object, Name extends keyof Owner>(owner: Owner, name: Name, wrap: (native: Owner[Name]) => Anything): void {
+  function patch<Owner extends object, Name extends keyof Owner>(
+    owner: Owner,
+    name: Name,
+    wrap: (native: Owner[Name]) => Anything,
+  ): void {
     const native = owner[name];
     if (typeof native !== 'function') return;
     const wrapped = wrap(native) as Owner[Name];
@@ -108,20 +116,25 @@ export default function createCauses() {
       return id;
     });
     // Frameworks post a message to themselves to render in a later task. Ours, posted after theirs, ends the hold.
-    patch(MessagePort.prototype, 'postMessage', (native) => function (this: MessagePort, ...args: unknown[]) {
-      Reflect.apply(native, this, args);
-      const chain = stopping && follow(0);
-      if (!chain) return;
-      const { port1, port2 } = new MessageChannel();
-      held = chain;
-      pending.set(port1, 'rendering');
-      port1.onmessage = () => {
-        if (held === chain) held = undefined;
-        port1.close();
-        end(port1);
-      };
-      Reflect.apply(native, port2, [0]);
-    });
+    patch(
+      MessagePort.prototype,
+      'postMessage',
+      (native) =>
+        function (this: MessagePort, ...args: unknown[]) {
+          Reflect.apply(native, this, args);
+          const chain = stopping && follow(0);
+          if (!chain) return;
+          const { port1, port2 } = new MessageChannel();
+          held = chain;
+          pending.set(port1, 'rendering');
+          port1.onmessage = () => {
+            if (held === chain) held = undefined;
+            port1.close();
+            end(port1);
+          };
+          Reflect.apply(native, port2, [0]);
+        },
+    );
   }
 
   function track<T>(promise: Promise<T>, chain: Chain, what: string): Promise<T> {
@@ -146,37 +159,57 @@ export default function createCauses() {
       return chain && !init?.keepalive ? track(promise, chain, address) : promise;
     });
     for (const name of ['json', 'text', 'blob', 'arrayBuffer'] as const) {
-      patch(Response.prototype, name, (native) => function (this: Response) {
-        const promise: Promise<unknown> = Reflect.apply(native, this, []);
-        const chain = stopping && cause();
-        return chain ? track(promise, chain, this.url) : promise;
-      });
+      patch(
+        Response.prototype,
+        name,
+        (native) =>
+          function (this: Response) {
+            const promise: Promise<unknown> = Reflect.apply(native, this, []);
+            const chain = stopping && cause();
+            return chain ? track(promise, chain, this.url) : promise;
+          },
+      );
     }
     const addresses = new WeakMap<XMLHttpRequest, string>();
-    patch(XMLHttpRequest.prototype, 'open', (native) => function (this: XMLHttpRequest, ...args: unknown[]) {
-      addresses.set(this, absolute(args[1]));
-      return Reflect.apply(native, this, args);
-    });
-    patch(XMLHttpRequest.prototype, 'send', (native) => function (this: XMLHttpRequest, ...args: unknown[]) {
-      const address = addresses.get(this) ?? 'a request';
-      const chain = request(address);
-      Reflect.apply(native, this, args);
-      if (!chain || this.readyState === this.DONE) return;
-      pending.set(this, address);
-      const options = { capture: true, signal: stopping?.signal };
-      this.addEventListener('readystatechange', () => mark(chain), options);
-      this.addEventListener('loadend', () => end(this), options);
-    });
-    patch(WebSocket.prototype, 'send', (native) => function (this: WebSocket, ...args: unknown[]) {
-      Reflect.apply(native, this, args);
-      const chain = stopping && follow(0);
-      if (!chain) return;
-      pending.set(this, 'a socket message');
-      const answered = () => pending.has(this) && mark(chain);
-      this.addEventListener('message', answered, { capture: true, once: true });
-      this.addEventListener('message', () => end(this), { once: true });
-      later(() => end(this), SOCKET_PATIENCE_MS);
-    });
+    patch(
+      XMLHttpRequest.prototype,
+      'open',
+      (native) =>
+        function (this: XMLHttpRequest, ...args: unknown[]) {
+          addresses.set(this, absolute(args[1]));
+          return Reflect.apply(native, this, args);
+        },
+    );
+    patch(
+      XMLHttpRequest.prototype,
+      'send',
+      (native) =>
+        function (this: XMLHttpRequest, ...args: unknown[]) {
+          const address = addresses.get(this) ?? 'a request';
+          const chain = request(address);
+          Reflect.apply(native, this, args);
+          if (!chain || this.readyState === this.DONE) return;
+          pending.set(this, address);
+          const options = { capture: true, signal: stopping?.signal };
+          this.addEventListener('readystatechange', () => mark(chain), options);
+          this.addEventListener('loadend', () => end(this), options);
+        },
+    );
+    patch(
+      WebSocket.prototype,
+      'send',
+      (native) =>
+        function (this: WebSocket, ...args: unknown[]) {
+          Reflect.apply(native, this, args);
+          const chain = stopping && follow(0);
+          if (!chain) return;
+          pending.set(this, 'a socket message');
+          const answered = () => pending.has(this) && mark(chain);
+          this.addEventListener('message', answered, { capture: true, once: true });
+          this.addEventListener('message', () => end(this), { once: true });
+          later(() => end(this), SOCKET_PATIENCE_MS);
+        },
+    );
   }
 
   function stop(): void {

@@ -33,7 +33,8 @@ export function catchChooser({ tab }: Page): { note(): string | undefined; end()
   });
   intercept(true);
   return {
-    note: () => (open.has(tab) && open.get(tab) !== before ? 'It asks for a file: answer with upload {paths}.' : undefined),
+    note: () =>
+      open.has(tab) && open.get(tab) !== before ? 'It asks for a file: answer with upload {paths}.' : undefined,
     end() {
       unsubscribe();
       if (!tab.dialog) intercept(false);

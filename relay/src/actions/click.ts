@@ -42,10 +42,18 @@ async function pressGuarded(page: Page, { frame }: Located, point: Point, press:
 }
 
 /** Clicks the element and nothing else: a press that comes down on another is swallowed, and then made again. */
-export async function clickElement(page: Page, located: Located, options: Press & { timeoutMs?: number } = {}): Promise<void> {
+export async function clickElement(
+  page: Page,
+  located: Located,
+  options: Press & { timeoutMs?: number } = {},
+): Promise<void> {
   const until = Date.now() + (options.timeoutMs ?? READY_TIMEOUT_MS);
   for (let presses = 1; ; presses++) {
-    page.tab.post('Runtime.addBinding', { name: LANDED_BINDING, executionContextName: WORLD_NAME }, located.frame.child);
+    page.tab.post(
+      'Runtime.addBinding',
+      { name: LANDED_BINDING, executionContextName: WORLD_NAME },
+      located.frame.child,
+    );
     const point = await aim(page, located, { timeoutMs: Math.max(0, until - Date.now()), guard: true });
     page.call.acted(`the click on ${located.label}`);
     const verdicts = await pressGuarded(page, located, point, options);
@@ -68,7 +76,9 @@ export async function clickElement(page: Page, located: Located, options: Press 
 }
 
 function verbOf({ button, count }: Args<'click'>): string {
-  const kind = [count === 2 && 'double', count === 3 && 'triple', button !== 'left' && button].filter(Boolean).join('-');
+  const kind = [count === 2 && 'double', count === 3 && 'triple', button !== 'left' && button]
+    .filter(Boolean)
+    .join('-');
   return kind ? `${kind[0]?.toUpperCase()}${kind.slice(1)}-clicked` : 'Clicked';
 }
 
@@ -83,7 +93,11 @@ export const pointerHandlers: Handlers = {
   click: (page, args) =>
     act(page, async () => {
       const { target } = args;
-      const press = { button: args.button, count: args.count, modifiers: modifierMask(args.modifiers, page.tab.browser.platform) };
+      const press = {
+        button: args.button,
+        count: args.count,
+        modifiers: modifierMask(args.modifiers, page.tab.browser.platform),
+      };
       if (target !== undefined) {
         return withTarget(page, { ...args, target }, async (located, timeoutMs) => {
           await clickElement(page, located, { ...press, timeoutMs });

@@ -39,7 +39,15 @@ class Gesture {
     await page.send('Input.setInterceptDrags', { enabled: true });
     await moveMouse(page, at, { modifiers });
     this.#held = true;
-    await page.send('Input.dispatchMouseEvent', { type: 'mousePressed', ...at, button: 'left', buttons: 1, clickCount: 1, force: 0.5, modifiers });
+    await page.send('Input.dispatchMouseEvent', {
+      type: 'mousePressed',
+      ...at,
+      button: 'left',
+      buttons: 1,
+      clickCount: 1,
+      force: 0.5,
+      modifiers,
+    });
   }
 
   async moveTo(to: Point, steps: number): Promise<void> {
@@ -86,7 +94,9 @@ async function dropPoint(page: Page, target: Located): Promise<Point | undefined
   const middle = { x: x + width / 2, y: y + height / 2 };
   const inView = middle.x >= 0 && middle.y >= 0 && middle.x < view.width && middle.y < view.height;
   const hit = inView && (await elementAtPoint(page, middle));
-  return hit && hit.frame === target.frame && (await page.run(hit.frame, 'holds', target.key, hit.key)) ? middle : undefined;
+  return hit && hit.frame === target.frame && (await page.run(hit.frame, 'holds', target.key, hit.key))
+    ? middle
+    : undefined;
 }
 
 async function drag(page: Page, args: Args<'drag'>): Promise<string> {
@@ -95,15 +105,23 @@ async function drag(page: Page, args: Args<'drag'>): Promise<string> {
   const target = args.to === undefined ? undefined : await actionTarget(page, { target: args.to, timeoutMs });
   // Checked first, so that nothing is picked up that cannot be put down.
   const checked = target && (await aim(page, target, { timeoutMs, enabled: false }));
-  const from = source ? await aim(page, source, { timeoutMs, guard: true }) : await viewportPoint(page, { x, y }, fraction);
-  const fixed = target ? await dropPoint(page, target) : toX === undefined ? from : await viewportPoint(page, { x: toX, y: toY }, fraction);
+  const from = source
+    ? await aim(page, source, { timeoutMs, guard: true })
+    : await viewportPoint(page, { x, y }, fraction);
+  const fixed = target
+    ? await dropPoint(page, target)
+    : toX === undefined
+      ? from
+      : await viewportPoint(page, { x: toX, y: toY }, fraction);
   const shifted = (point: Point) => ({ x: point.x + dx, y: point.y + dy });
   const gesture = new Gesture(page, from, modifierMask(args.modifiers, page.tab.browser.platform));
   const what = source?.label ?? `from ${x},${y}`;
   page.call.acted(`the drag of ${what}`);
   try {
     await gesture.press();
-    const [verdict] = await Promise.all((source ? framesAround(source.frame) : []).map((frame) => page.run(frame, 'disarm')));
+    const [verdict] = await Promise.all(
+      (source ? framesAround(source.frame) : []).map((frame) => page.run(frame, 'disarm')),
+    );
     if (source && verdict !== 'landed') {
       throw new TabwireError('INPUT_LOST', `The press did not reach ${what}. Nothing was dragged.`, 'Take a snapshot.');
     }
@@ -119,7 +137,11 @@ async function drag(page: Page, args: Args<'drag'>): Promise<string> {
   } finally {
     gesture.end();
   }
-  const where = [target && `to ${target.label}`, toX !== undefined && `to ${toX},${toY}`, (dx || dy) && `by ${dx},${dy}`];
+  const where = [
+    target && `to ${target.label}`,
+    toX !== undefined && `to ${toX},${toY}`,
+    (dx || dy) && `by ${dx},${dy}`,
+  ];
   return ['Dragged', what, ...where].filter(Boolean).join(' ');
 }
 

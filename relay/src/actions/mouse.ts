@@ -10,16 +10,31 @@ export interface Press {
   modifiers?: number;
 }
 
-export function moveMouse(page: Page, { x, y }: Point, more: { button?: 'left'; buttons?: number; modifiers?: number } = {}): Promise<unknown> {
+export function moveMouse(
+  page: Page,
+  { x, y }: Point,
+  more: { button?: 'left'; buttons?: number; modifiers?: number } = {},
+): Promise<unknown> {
   return page.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x, y, ...more });
 }
 
 /** The events go out together: that saves their round trips, and no button stays down when a handler opens a dialog. */
-export function pressMouse(page: Page, { x, y }: Point, { button = 'left', count = 1, modifiers = 0 }: Press): Promise<unknown> {
+export function pressMouse(
+  page: Page,
+  { x, y }: Point,
+  { button = 'left', count = 1, modifiers = 0 }: Press,
+): Promise<unknown> {
   const sent = [moveMouse(page, { x, y }, { modifiers })];
   for (let clickCount = 1; clickCount <= count; clickCount++) {
     const event = { x, y, button, clickCount, modifiers };
-    sent.push(page.send('Input.dispatchMouseEvent', { type: 'mousePressed', ...event, buttons: BUTTON_BITS[button], force: 0.5 }));
+    sent.push(
+      page.send('Input.dispatchMouseEvent', {
+        type: 'mousePressed',
+        ...event,
+        buttons: BUTTON_BITS[button],
+        force: 0.5,
+      }),
+    );
     sent.push(page.send('Input.dispatchMouseEvent', { type: 'mouseReleased', ...event, buttons: 0 }));
   }
   return Promise.all(sent);

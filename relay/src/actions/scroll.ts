@@ -13,7 +13,14 @@ import { actionTarget } from './target.ts';
 import { watchOf } from './watch.ts';
 
 const WHEEL_PX = 500;
-const SIGNS: Record<Direction, [number, number]> = { down: [0, 1], bottom: [0, 1], up: [0, -1], top: [0, -1], left: [-1, 0], right: [1, 0] };
+const SIGNS: Record<Direction, [number, number]> = {
+  down: [0, 1],
+  bottom: [0, 1],
+  up: [0, -1],
+  top: [0, -1],
+  left: [-1, 0],
+  right: [1, 0],
+};
 
 /** The iframe that a target is; or, with no target, the largest one. */
 async function innerFrame(page: Page, frame: Frame, target?: Located): Promise<Frame | undefined> {
@@ -27,7 +34,13 @@ async function innerFrame(page: Page, frame: Frame, target?: Located): Promise<F
   return all.flatMap((each) => each ?? []).sort((a, b) => b.area - a.area)[0]?.child;
 }
 
-async function scrollIn(page: Page, frame: Frame, target: Located | undefined, direction: Direction, amount?: number): Promise<[Scrolled, Frame]> {
+async function scrollIn(
+  page: Page,
+  frame: Frame,
+  target: Located | undefined,
+  direction: Direction,
+  amount?: number,
+): Promise<[Scrolled, Frame]> {
   const own = target?.role === 'iframe' ? await innerFrame(page, frame, target) : undefined;
   const scrolled = own ? undefined : await page.run(frame, 'scroll', target?.key ?? null, direction, amount ?? null);
   const inner = own ?? (scrolled?.wheelAt && !target ? await innerFrame(page, frame) : undefined);
@@ -36,14 +49,25 @@ async function scrollIn(page: Page, frame: Frame, target: Located | undefined, d
   return scrollIn(page, inner, undefined, direction, amount);
 }
 
-async function scroll(page: Page, action: Action, args: Args<'scroll'>, data: Record<string, unknown>): Promise<string> {
+async function scroll(
+  page: Page,
+  action: Action,
+  args: Args<'scroll'>,
+  data: Record<string, unknown>,
+): Promise<string> {
   const target = args.target === undefined ? undefined : await actionTarget(page, { ...args, target: args.target });
   if (target && !args.direction && args.amount === undefined) {
     await page.run(target.frame, 'scrollIntoView', target.key);
     return `Scrolled to ${target.label}`;
   }
   const { direction = 'down', amount } = args;
-  const [{ panel, distance, wheelAt }, frame] = await scrollIn(page, target?.frame ?? page.tab.mainFrame, target, direction, amount);
+  const [{ panel, distance, wheelAt }, frame] = await scrollIn(
+    page,
+    target?.frame ?? page.tab.mainFrame,
+    target,
+    direction,
+    amount,
+  );
   if (wheelAt) {
     const point = target ? await aim(page, target, { timeoutMs: args.timeoutMs, enabled: false }) : wheelAt;
     const [deltaX, deltaY] = SIGNS[direction].map((sign) => sign * (amount ?? WHEEL_PX));

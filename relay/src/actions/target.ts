@@ -15,7 +15,10 @@ export async function actionTarget(page: Page, wanted: Wanted, options?: LocateO
   const { target, within, timeoutMs = READY_TIMEOUT_MS } = wanted;
   const located = await locate(page, { target, within, timeoutMs }, options);
   expectFocus(page, located);
-  await Promise.all([watchOf(page)?.include(located.frame), ...beforeAction.map((hook) => hook(page, located, { target, within }))]);
+  await Promise.all([
+    watchOf(page)?.include(located.frame),
+    ...beforeAction.map((hook) => hook(page, located, { target, within })),
+  ]);
   return located;
 }
 
@@ -23,7 +26,11 @@ export async function actionTarget(page: Page, wanted: Wanted, options?: LocateO
  * Acts on a target. A description, unlike a ref, is looked up again if its element is replaced while being waited for.
  * `use` must fail as stale only before it has sent any input.
  */
-export async function withTarget<T>(page: Page, wanted: Wanted, use: (located: Located, timeoutMs: number) => Promise<T>): Promise<T> {
+export async function withTarget<T>(
+  page: Page,
+  wanted: Wanted,
+  use: (located: Located, timeoutMs: number) => Promise<T>,
+): Promise<T> {
   const until = Date.now() + (wanted.timeoutMs ?? READY_TIMEOUT_MS);
   const left = () => Math.max(0, until - Date.now());
   for (;;) {

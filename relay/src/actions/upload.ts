@@ -26,18 +26,30 @@ async function filesOf(page: Page, { paths = [], files = [] }: Args<'upload'>): 
   if (folder) throw new TabwireError('INVALID_ARGUMENT', `${folder} is not a file.`, 'Name each file in paths.');
   if (stats.reduce((sum, { size }) => sum + size, 0) > MAX_BYTES) {
     const limit = `${Math.floor(MAX_BYTES / 2 ** 20)} MiB`;
-    throw new TabwireError('LIMIT_EXCEEDED', `The files come to more than ${limit}.`, 'Upload them one by one, or ask the user to.');
+    throw new TabwireError(
+      'LIMIT_EXCEEDED',
+      `The files come to more than ${limit}.`,
+      'Upload them one by one, or ask the user to.',
+    );
   }
-  const read = real.map(async (path, index) => ({ name: basename(paths[index] ?? path), base64: await readFile(path, 'base64') }));
+  const read = real.map(async (path, index) => ({
+    name: basename(paths[index] ?? path),
+    base64: await readFile(path, 'base64'),
+  }));
   const all: Args<'upload'>['files'] = [...(await Promise.all(read)), ...files];
   const { default: mime } = await import('mime/lite');
   return all.map(({ name, base64, mimeType }) => ({ name, base64, mimeType: mimeType ?? mime.getType(name) ?? '' }));
 }
 
 async function give(page: Page, frame: Frame, input: FileInput, files: FileBytes[]): Promise<void> {
-  if (input.disabled) throw new TabwireError('DISABLED', 'The file input is disabled.', 'Do what the page needs first.');
+  if (input.disabled)
+    throw new TabwireError('DISABLED', 'The file input is disabled.', 'Do what the page needs first.');
   if (files.length > 1 && !input.multiple) {
-    throw new TabwireError('VALUE_REJECTED', `The file input takes one file, not ${files.length}.`, 'Upload them one by one.');
+    throw new TabwireError(
+      'VALUE_REJECTED',
+      `The file input takes one file, not ${files.length}.`,
+      'Upload them one by one.',
+    );
   }
   page.call.acted('the upload');
   await unlessLeaving(page, page.run(frame, 'setFiles', input.key, files));
@@ -55,7 +67,13 @@ async function answer(page: Page, { frame, backendNodeId }: Chooser, files: File
 }
 
 /** Gives the files to a target, and returns the word for how. */
-async function deliver(page: Page, action: Action, target: Located, files: FileBytes[], args: Args<'upload'>): Promise<string> {
+async function deliver(
+  page: Page,
+  action: Action,
+  target: Located,
+  files: FileBytes[],
+  args: Args<'upload'>,
+): Promise<string> {
   const { via, timeoutMs } = args;
   const { frame, key, label } = target;
   const input = (!via || via === 'chooser') && (await page.run(frame, 'fileInputOf', key));
@@ -73,7 +91,8 @@ async function deliver(page: Page, action: Action, target: Located, files: FileB
       await answer(page, chooser, files);
       return 'Gave';
     }
-    if (via) throw new TabwireError('INPUT_LOST', `${label} was clicked, and opened no file chooser.`, 'Take a snapshot.');
+    if (via)
+      throw new TabwireError('INPUT_LOST', `${label} was clicked, and opened no file chooser.`, 'Take a snapshot.');
   }
   page.call.acted('the upload');
   const taken = await unlessLeaving(page, page.run(frame, via === 'paste' ? 'pasteFiles' : 'dropFiles', key, files));
@@ -97,7 +116,8 @@ export const uploadHandlers: Handlers = {
         return `${verb} ${names} ${verb === 'Gave' ? 'to' : 'on'} ${target.label}`;
       }
       const chooser = takeChooser(page.tab);
-      if (!chooser) throw new TabwireError('INVALID_ARGUMENT', 'No file chooser is open.', 'Give the target that takes the files.');
+      if (!chooser)
+        throw new TabwireError('INVALID_ARGUMENT', 'No file chooser is open.', 'Give the target that takes the files.');
       await answer(page, chooser, files);
       return `Gave ${names} to the file chooser`;
     });

@@ -74,7 +74,11 @@ export class Watch {
   include(frame: Frame): Promise<unknown> {
     const { page } = this;
     const start = () =>
-      Promise.all([page.run(frame, 'watchAction'), page.run(frame, 'ensureBaseline'), page.script(frame, causes, 'start')]);
+      Promise.all([
+        page.run(frame, 'watchAction'),
+        page.run(frame, 'ensureBaseline'),
+        page.script(frame, causes, 'start'),
+      ]);
     const started = this.#included.get(frame) ?? start();
     this.frames.add(frame);
     this.#included.set(frame, started);
@@ -125,7 +129,10 @@ export class Watch {
   async #round(capMs: number): Promise<Quiet[]> {
     const { page } = this;
     const ask = async (frame: Frame): Promise<Quiet> => {
-      const [quiet, drew] = await Promise.all([page.script<Quiet>(frame, causes, 'quiet', capMs), page.run(frame, 'rendered', capMs)]);
+      const [quiet, drew] = await Promise.all([
+        page.script<Quiet>(frame, causes, 'quiet', capMs),
+        page.run(frame, 'rendered', capMs),
+      ]);
       return { ...quiet, waited: quiet.waited || drew };
     };
     const answers = [...this.frames].map((frame) =>
@@ -143,19 +150,33 @@ export class Watch {
     const { tab } = this.page;
     const isPolled = ({ url, number }: RequestRecord) =>
       tab.network.entries.some(
-        (old) => old.number < number && old.startedAt < this.#beganAt && old.startedAt > this.#beganAt - POLLING_WINDOW_MS && !caused.has(old) && pathOf(old.url) === pathOf(url),
+        (old) =>
+          old.number < number &&
+          old.startedAt < this.#beganAt &&
+          old.startedAt > this.#beganAt - POLLING_WINDOW_MS &&
+          !caused.has(old) &&
+          pathOf(old.url) === pathOf(url),
       );
     const isOurs = (request: RequestRecord) => {
       const frame = tab.frame(request.frameId ?? '');
       const isWatched = frame && (this.frames.has(frame) || this.#loading.has(frame.id));
       const streams = request.response?.mimeType === 'text/event-stream';
-      return isWatched && !streams && AWAITED_TYPES.has(request.type) && !this.#ambient.has(request.url) && !isPolled(request);
+      return (
+        isWatched &&
+        !streams &&
+        AWAITED_TYPES.has(request.type) &&
+        !this.#ambient.has(request.url) &&
+        !isPolled(request)
+      );
     };
     const frames = [...this.#loading].flatMap((id) => tab.frame(id) ?? []);
     return [
       ...this.#requests.filter((request) => request.endedAt === undefined && isOurs(request)).map(({ url }) => url),
       ...frames.filter(({ stage, pendingUrl }) => pendingUrl || stage === 'committed').map(() => 'an iframe'),
-      ...tab.downloads.running().filter(({ startedAt }) => startedAt >= this.#beganAt).map(() => 'a download'),
+      ...tab.downloads
+        .running()
+        .filter(({ startedAt }) => startedAt >= this.#beganAt)
+        .map(() => 'a download'),
     ];
   }
 }

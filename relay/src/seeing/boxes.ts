@@ -22,7 +22,11 @@ export async function visibleControls(page: Page, wholePage = false): Promise<(L
     if (!(await isFrameShown(page, frame))) return [];
     const controls = await page.run(frame, 'shownControls', wholePage && !frame.parent);
     const source = sourceOf(frame);
-    const boxes = await outOfFrames(page, frame, controls.map(({ box }) => box));
+    const boxes = await outOfFrames(
+      page,
+      frame,
+      controls.map(({ box }) => box),
+    );
     return controls.map((control, index) => ({ ...named(page, source, control), box: boxes[index] ?? control.box }));
   };
   const all = await Promise.all(readableFrames(page).map((frame) => answerOf(frame, inFrame(frame))));

@@ -78,7 +78,16 @@ function render(page: Page, found: Found[], budget: number): string[] {
   const present = all.filter(({ sign }) => sign !== '-');
   const ranked = present.toSorted((a, b) => Number(b.line.near ?? false) - Number(a.line.near ?? false));
   const cost = costIn(page);
-  const kept = new Set(ranked.slice(0, countFitting(ranked.map(({ line }) => line), budget, (line) => cost(line) + 1)));
+  const kept = new Set(
+    ranked.slice(
+      0,
+      countFitting(
+        ranked.map(({ line }) => line),
+        budget,
+        (line) => cost(line) + 1,
+      ),
+    ),
+  );
   const open: number[] = [];
   const lines = present
     .filter((change) => kept.has(change))
@@ -88,7 +97,8 @@ function render(page: Page, found: Found[], budget: number): string[] {
       if (change.sign === '+') open.push(change.line.depth);
       return text;
     });
-  if (kept.size < present.length) lines.push(`… and ${plural(present.length - kept.size, 'more changed line')}: see snapshot`);
+  if (kept.size < present.length)
+    lines.push(`… and ${plural(present.length - kept.size, 'more changed line')}: see snapshot`);
   lines.push(...removals(all.filter(({ sign }) => sign === '-')));
   if (found.some(({ blocked }) => blocked)) lines.push(BLOCKED_NOTE);
   for (const { focused, source } of found) {

@@ -61,18 +61,26 @@ async function expand(page: Page, owner: Entry, frame: Frame | undefined, plan: 
 
 export async function walkPage(page: Page, frame: Frame, plan: Plan, owner?: Entry): Promise<PageWalk> {
   const { from, rebase, ...options } = plan;
-  const { lines, unprobed: _, ...walked } = await walkOne(page, frame, { ...options, from: startIn(frame, from) }, rebase);
+  const {
+    lines,
+    unprobed: _,
+    ...walked
+  } = await walkOne(page, frame, { ...options, from: startIn(frame, from) }, rebase);
   const source = sourceOf(frame);
   markWalked(frame);
   const own = lines.map(
     (line): Entry =>
-      owner ? { ...line, source, owner, depth: line.depth + owner.depth + 1, near: line.near && owner.near } : { ...line, source },
+      owner
+        ? { ...line, source, owner, depth: line.depth + owner.depth + 1, near: line.near && owner.near }
+        : { ...line, source },
   );
   if (!own.some(({ kind }) => kind === 'frame')) return { ...walked, entries: own };
   const children = await childrenByOwner(page, frame);
   const parts = await Promise.all(
     own.map((entry) =>
-      entry.kind === 'frame' ? expand(page, entry, children.get(entry.key), plan) : ({ entries: [entry] } as Partial<PageWalk>),
+      entry.kind === 'frame'
+        ? expand(page, entry, children.get(entry.key), plan)
+        : ({ entries: [entry] } as Partial<PageWalk>),
     ),
   );
   const all = [walked, ...parts];

@@ -26,7 +26,11 @@ export function fromViewport(lines: Line[], budget: number, cost: Cost): number[
     else tails.at(-1)?.positions.push(index);
   });
   const ranked = [...near, ...tails.sort((a, b) => b.weight - a.weight).flatMap(({ positions }) => positions)];
-  const count = countFitting(ranked.map((index) => lines[index] as Line), budget, cost);
+  const count = countFitting(
+    ranked.map((index) => lines[index] as Line),
+    budget,
+    cost,
+  );
   return ranked.slice(0, count).sort((a, b) => a - b);
 }
 

@@ -68,7 +68,9 @@ async function fromScreen({ page, args, budget, walk }: Look): Promise<Shown> {
   if (isWhole) return { lines: print(page, entries), walked };
 
   const forOutline = args.viewportOnly || walked.blocked ? 0 : budget * OUTLINE_SHARE;
-  const positions = fromViewport(entries, budget - forOutline, cost).filter((at) => !args.viewportOnly || entries[at]?.near);
+  const positions = fromViewport(entries, budget - forOutline, cost).filter(
+    (at) => !args.viewportOnly || entries[at]?.near,
+  );
   const shown = positions.map((at) => entries[at] as Entry);
   const gap = positions.findIndex((at, index) => positions[index + 1] !== at + 1 && !entries[at]?.near);
   const after = entries.filter((_, at) => at > (positions[0] ?? -1) && !positions.includes(at));
@@ -83,7 +85,9 @@ async function onward({ page, budget, walk }: Look, cursor?: Cursor): Promise<Sh
   const unseen = ({ entries }: PageWalk) => entries.filter((entry) => !cursor?.shown.has(idOf(entry)));
   const cost = costIn(page);
   const maxLength = 2 * budget * LENGTH_PER_TOKEN;
-  let walked = await walk(budget === Infinity ? { mode: 'whole' } : { mode: 'onward', from: cursor?.anchor, maxLength });
+  let walked = await walk(
+    budget === Infinity ? { mode: 'whole' } : { mode: 'onward', from: cursor?.anchor, maxLength },
+  );
   let entries = unseen(walked);
   if (budget < Infinity && (cursor || walked.below) && countFitting(entries, budget, cost) === entries.length) {
     // Past the end, what is left is whatever earlier replies passed over.
@@ -100,7 +104,11 @@ async function onward({ page, budget, walk }: Look, cursor?: Cursor): Promise<Sh
 async function searching({ page, budget, walk }: Look, query: string, cursor?: Cursor): Promise<Shown> {
   const walked = await walk({ mode: 'whole' });
   const { entries } = walked;
-  const texts = entries.map(({ text }) => withoutRefs(text).replace(/\\(["\\])/g, '$1').replace(/^"(.*)"$/s, '$1'));
+  const texts = entries.map(({ text }) =>
+    withoutRefs(text)
+      .replace(/\\(["\\])/g, '$1')
+      .replace(/^"(.*)"$/s, '$1'),
+  );
   const all = matching(texts, query).filter((at) => entries[at]);
   const matches = all.filter((at) => !cursor?.shown.has(idOf(entries[at] as Entry)));
   const [contextOf, cost] = [contextFinder(entries), costIn(page)];
@@ -115,7 +123,14 @@ async function searching({ page, budget, walk }: Look, query: string, cursor?: C
   const shown = matches.filter((at) => positions.has(at)).map((at) => entries[at] as Entry);
   const count = `${all.length || 'No'} line${all.length === 1 ? ' matches' : 's match'} ${quote(query)}`;
   const advice = all.length ? ':' : '. Hidden text, and rows that a list has yet to draw, are not searched.';
-  const lines = [count + advice, ...print(page, entries, [...positions].sort((a, b) => a - b))];
+  const lines = [
+    count + advice,
+    ...print(
+      page,
+      entries,
+      [...positions].sort((a, b) => a - b),
+    ),
+  ];
   const more = matches.length - shown.length;
   return { lines, walked, rest: more ? { words: `${more} more matches`, shown } : undefined };
 }
@@ -154,7 +169,9 @@ export async function takeSnapshot(page: Page, given: SnapshotArgs = {}): Promis
   if (rebase) markKnown(page);
 
   const shown = new Set([...(cursor?.shown ?? []), ...(rest?.shown.map(idOf) ?? [])]);
-  const next = rest && saveCursor(page, { args: { ...args, viewportOnly: undefined } as SnapshotArgs, shown, anchor: rest.anchor });
+  const next =
+    rest &&
+    saveCursor(page, { args: { ...args, viewportOnly: undefined } as SnapshotArgs, shown, anchor: rest.anchor });
   const ways = query ? '' : rebase ? 'scroll, or ' : '';
   const text = [
     ...(lines.length ? lines : [cursor ? '(nothing more)' : '(nothing visible)']),

@@ -126,7 +126,8 @@ export function withoutReporting(scroll: () => void): void {
  * `lazily` skips the comparison when no node has changed.
  */
 export function takeChanges(options: { lazily?: boolean; probed?: boolean }): Changes | 'probe' {
-  if (options.lazily && baseline && !activity.dirty) return { changes: [], ambient: 0, elsewhere: false, blocked: false };
+  if (options.lazily && baseline && !activity.dirty)
+    return { changes: [], ambient: 0, elsewhere: false, blocked: false };
   startMeeting();
   const view = currentView();
   const found = compare(view);

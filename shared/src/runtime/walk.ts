@@ -26,7 +26,9 @@ function isLoading(): boolean {
   if (document.readyState === 'loading') return true;
   const marks = document.querySelectorAll('[aria-busy=true],[class*=skeleton i],[class*=spinner i],[class*=shimmer i]');
   const waits = (el: Element) => el.ariaBusy === 'true' || (!el.textContent?.trim() && !el.querySelector('input,img'));
-  return [...marks].slice(0, 20).some((el) => waits(el) && overlaps(el.getBoundingClientRect(), viewport()) && isVisible(el));
+  return [...marks]
+    .slice(0, 20)
+    .some((el) => waits(el) && overlaps(el.getBoundingClientRect(), viewport()) && isVisible(el));
 }
 
 function pass(options: WalkOptions, top: Element[], walls: Element[]): Walked {
@@ -43,7 +45,15 @@ function pass(options: WalkOptions, top: Element[], walls: Element[]): Walked {
     visitFrom(walker, root);
   } else if (!blocked && root) visitFrom(walker, root);
   const { above, below, rowsBelow } = walker.culler;
-  return { lines: walker.out.finish(), above, below, rowsBelow, blocked, loading: isLoading(), unprobed: hasUnprobed() };
+  return {
+    lines: walker.out.finish(),
+    above,
+    below,
+    rowsBelow,
+    blocked,
+    loading: isLoading(),
+    unprobed: hasUnprobed(),
+  };
 }
 
 export function walkFrame(options: WalkOptions): Walked {
@@ -70,7 +80,9 @@ export function outline(): (Line & { rank: number })[] {
     if (!name && role !== 'main') return [];
     return {
       text: [role, ...(name ? [quote(clip(name, 50))] : []), placeholder(identityOf(el))].join(' '),
-      key: keyOf(el), depth: 0, rank: rank(el),
+      key: keyOf(el),
+      depth: 0,
+      rank: rank(el),
     };
   });
 }
