@@ -70,7 +70,6 @@ export const browsing = [
   }),
   operation({
     name: 'help',
-    browserless: true,
     group: 'core',
     summary: 'Find more operations (upload, drag, extract, flows, network, console, ask…) and all their arguments.',
     effect: 'read',
