@@ -1,3 +1,8 @@
+import { pointerHandlers } from './actions/click.ts';
+import { dragHandlers } from './actions/drag.ts';
+import { scrollHandlers } from './actions/scroll.ts';
+import { uploadHandlers } from './actions/upload.ts';
+import { dialogHandlers } from './browsing/dialog.ts';
 import { navigateHandlers } from './browsing/navigate.ts';
 import { tabsHandlers } from './browsing/tabs.ts';
 import { batchHandlers } from './calls/batch.ts';
@@ -5,17 +10,28 @@ import type { Handlers, Hooks } from './calls/call.ts';
 import { clipboardHandlers } from './clipboard/clipboard.ts';
 import { endpointHandlers, endpointHooks } from './endpoint/endpoint.ts';
 import { evaluateHandlers } from './evaluation/evaluate.ts';
+import { fillHandlers } from './fields/fill.ts';
 import { helpHandlers } from './help/handlers.ts';
 import { askHandlers, askHooks } from './hints/asking.ts';
 import { hintHandlers, hintHooks } from './hints/hints.ts';
+import { pressHandlers } from './keyboard/press.ts';
 import { panelHooks } from './panel/feed.ts';
 import { screenshotHandlers } from './screenshots/screenshot.ts';
+import { snapshotHandlers } from './seeing/snapshot.ts';
 import { sessionHandlers } from './sessions/operation.ts';
 import { waitHooks } from './waiting/activity-checks.ts';
 import { waitingHandlers } from './waiting/handlers.ts';
 
 // biome-ignore format: one file a line
 export const HANDLERS: Handlers[] = [
+  fillHandlers,
+  pressHandlers,
+  snapshotHandlers,
+  dragHandlers,
+  pointerHandlers,
+  scrollHandlers,
+  uploadHandlers,
+  dialogHandlers,
   evaluateHandlers,
   screenshotHandlers,
   tabsHandlers,
