@@ -1,12 +1,12 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { Point } from '@tabwire/shared/runtime/geometry';
-import { LANDED_BINDING, type Verdict } from '@tabwire/shared/runtime/guard';
-import { WORLD_NAME } from '../tabs/frames.ts';
 import type { Args } from '@tabwire/shared/catalogue/index';
 import { TabwireError } from '@tabwire/shared/errors';
+import type { Point } from '@tabwire/shared/runtime/geometry';
+import { LANDED_BINDING, type Verdict } from '@tabwire/shared/runtime/guard';
 import type { Handlers } from '../calls/call.ts';
 import { modifierMask } from '../keyboard/chords.ts';
 import { expectFocus } from '../seeing/changes.ts';
+import { WORLD_NAME } from '../tabs/frames.ts';
 import type { Page } from '../tabs/page.ts';
 import type { Located } from '../targets/locate.ts';
 import { act, unlessLeaving } from './act.ts';

@@ -1,11 +1,11 @@
 import { TabwireError } from '@tabwire/shared/errors';
 import type { Point } from '@tabwire/shared/runtime/geometry';
 import { pointFromScreenshot } from '../screenshots/points.ts';
+import { boxOf } from '../seeing/boxes.ts';
 import type { Frame } from '../tabs/frames.ts';
 import type { Page } from '../tabs/page.ts';
 import { answerOf, mayRead } from '../targets/frames.ts';
 import { describe, type Located } from '../targets/locate.ts';
-import { boxOf } from '../seeing/boxes.ts';
 import { watchOf } from './watch.ts';
 
 /** A point of the last screenshot, or a fraction of the viewport, in the viewport's own pixels. */
