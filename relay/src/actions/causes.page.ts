@@ -29,7 +29,7 @@ export interface Quiet {
 
 type Anything = (this: never, ...args: never[]) => unknown;
 
-export default function createCauses() {
+function createCauses() {
   const pending = new Map<unknown, string>();
   const undo: (() => void)[] = [];
   let ambient: string[] = [];
@@ -256,3 +256,5 @@ export default function createCauses() {
 
   return { start, stop, quiet };
 }
+
+export default createCauses();
