@@ -176,7 +176,7 @@ export async function takeSnapshot(page: Page, given: SnapshotArgs = {}): Promis
   const text = [
     ...(lines.length ? lines : [cursor ? '(nothing more)' : '(nothing visible)']),
     ...(rest ? [`… ${rest.words}: ${ways}snapshot with ${query ? '' : 'query or '}cursor=${next}`] : []),
-    ...notesOn(page, walked),
+    ...notesOn(walked),
   ].join('\n');
   return { text, data: { complete: !rest, ...(next && { cursor: next }) } };
 }

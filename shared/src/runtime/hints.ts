@@ -1,7 +1,6 @@
 import { onHandOver } from './handover.ts';
 import { keyOf, type NodeKey } from './nodes.ts';
-import { addClosedRoot, allElements } from './tree.ts';
-import { isVisible } from './visibility.ts';
+import { addClosedRoot } from './tree.ts';
 
 /** Asks the extension's picker for the elements of a hint that still stand for what the user picked. */
 export function claimPicks(hintKey: string): Record<string, NodeKey> {
@@ -15,9 +14,4 @@ export function claimPicks(hintKey: string): Record<string, NodeKey> {
   window.dispatchEvent(new Event(hintKey));
   stop();
   return keys;
-}
-
-/** Whether a person would see an iframe whose address starts like this. Invisible challenges ask nothing of them. */
-export function showsFrame(urlStart: string): boolean {
-  return allElements().some((el) => el instanceof HTMLIFrameElement && el.src.startsWith(urlStart) && isVisible(el));
 }
