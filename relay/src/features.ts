@@ -18,6 +18,7 @@ import { pressHandlers } from './keyboard/press.ts';
 import { panelHooks } from './panel/feed.ts';
 import { screenshotHandlers } from './screenshots/screenshot.ts';
 import { snapshotHandlers } from './seeing/snapshot.ts';
+import { noteHooks } from './seeing/notes.ts';
 import { sessionHandlers } from './sessions/operation.ts';
 import { waitHooks } from './waiting/activity-checks.ts';
 import { waitingHandlers } from './waiting/handlers.ts';
@@ -50,6 +51,7 @@ export const HANDLERS: Handlers[] = [
 export const HOOKS: Hooks[] = [
   panelHooks,
   endpointHooks,
+  noteHooks,
   // Last, so that the user's words end a reply.
   askHooks,
   hintHooks,
