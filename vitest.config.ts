@@ -7,6 +7,13 @@ const pageScripts = {
   load: (id: string) => (SCRIPT_SUFFIX.test(id) ? pageScriptModule(id.replace(SCRIPT_SUFFIX, '')) : undefined),
 };
 
+export const END_TO_END = {
+  globalSetup: 'tests/harness/global-setup.ts',
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  expect: { poll: { timeout: 30_000 } },
+};
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
@@ -17,12 +24,10 @@ export default defineConfig({
       },
       {
         test: {
+          ...END_TO_END,
           name: 'e2e',
           include: ['tests/**/*.test.ts'],
-          globalSetup: 'tests/harness/global-setup.ts',
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
-          expect: { poll: { timeout: 30_000 } },
+          exclude: ['tests/grid', '**/node_modules'],
         },
       },
     ],

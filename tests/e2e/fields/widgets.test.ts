@@ -1,0 +1,162 @@
+import { describe, expect, test } from 'vitest';
+import { useTabwire } from '../../harness/index.ts';
+import { bundled } from './libraries.ts';
+
+const t = useTabwire();
+
+describe('editors', () => {
+  const EDITORS = {
+    contenteditable: `host.contentEditable = true; host.textContent = 'old';
+      window.model = () => [...host.childNodes].map((line) => line.textContent.replaceAll('\\u00a0', ' ')).join('\\n')`,
+    ProseMirror: `import { EditorState } from 'prosemirror-state'; import { EditorView } from 'prosemirror-view';
+      import { schema } from 'prosemirror-schema-basic'; import { exampleSetup } from 'prosemirror-example-setup';
+      import 'prosemirror-view/style/prosemirror.css';
+      const doc = schema.node('doc', null, [schema.node('paragraph', null, schema.text('old'))]);
+      const view = new EditorView(host, { state: EditorState.create({ doc, plugins: exampleSetup({ schema, menuBar: false }) }) });
+      window.model = () => view.state.doc.content.content.map((block) => block.textContent).join('\\n')`,
+    Lexical: `import { createEditor, $getRoot, $createParagraphNode, $createTextNode } from 'lexical';
+      import { registerRichText } from '@lexical/rich-text';
+      const editor = createEditor({ onError: reportError }); host.contentEditable = true;
+      editor.setRootElement(host); registerRichText(editor);
+      editor.update(() => $getRoot().append($createParagraphNode().append($createTextNode('old'))));
+      window.model = () => editor.read(() => $getRoot().getChildren().map((block) => block.getTextContent()).join('\\n'))`,
+    Quill: `import Quill from 'quill'; import 'quill/dist/quill.core.css';
+      const quill = new Quill(host); quill.setText('old'); window.model = () => quill.getText().slice(0, -1)`,
+    CodeMirror: `import { EditorView, basicSetup } from 'codemirror';
+      const view = new EditorView({ doc: 'old', extensions: basicSetup, parent: host });
+      window.model = () => view.state.doc.toString()`,
+    Monaco: `import * as monaco from 'monaco-editor/esm/vs/editor/edcore.main.js';
+      host.style.height = '80px'; const editor = monaco.editor.create(host, { value: 'old' });
+      window.model = () => editor.getValue()`,
+  };
+  const TEXT = 'if (a) {\n  - "one" <b>\n\n# two é\n}\nsix\nseven\neight';
+
+  test.each(Object.entries(EDITORS))('%s holds the text exactly once', async (_, source) => {
+    await t.open(`<div id=host></div>${await bundled(source)}`);
+    for (const value of [TEXT, 'one line', '']) {
+      expect(await t.call('fill', { target: '#host', value })).not.toContain('not what was given');
+      expect(await t.eval('model()')).toBe(value);
+    }
+  });
+
+  test("the user's clipboard is untouched", async () => {
+    await t.open(`<input id=a value=theirs><div id=host></div>${await bundled(EDITORS.CodeMirror)}`);
+    await t.call('press', { target: '#a', key: 'Mod+a Mod+x' });
+    await t.call('fill', { target: '#host', value: TEXT });
+    await t.call('press', { target: '#a', key: 'Mod+v' });
+    expect(await t.eval('a.value')).toBe('theirs');
+  });
+});
+
+describe('native choices', () => {
+  const SELECT = `<select id=a onchange="seen.push([value, event.isTrusted])"><option>Chile<option value=no>Norway
+    <option value=us1>Georgia<option value=ge>Georgia<option disabled>Peru</select><script>seen = []</script>`;
+
+  test('a select takes a label or a value, and sends one change', async () => {
+    await t.open(SELECT);
+    for (const value of ['norway', 'ge', 'ge']) await t.call('fill', { target: '#a', value });
+    expect(await t.eval('seen')).toEqual([
+      ['no', true],
+      ['ge', true],
+    ]);
+  });
+
+  test('an unknown, ambiguous or disabled choice changes nothing', async () => {
+    await t.open(SELECT);
+    expect(await t.fail('fill', { target: '#a', value: 'Nor' })).toMatch(/^OPTION_NOT_FOUND.*"Chile", "Norway"/);
+    expect(await t.fail('fill', { target: '#a', value: 'Georgia' })).toMatch(/^OPTION_NOT_FOUND.*"Georgia = ge"/);
+    expect(await t.fail('fill', { target: '#a', value: 'Peru' })).toMatch(/^DISABLED/);
+    expect(await t.eval('seen')).toEqual([]);
+  });
+
+  test('a list of several, radios, checkboxes and switches', async () => {
+    await t.open(`<form id=f><select name=m multiple><option selected>A<option>B, b<option>C</select>
+      <fieldset><label><input type=radio name=r value=y>Yes</label><label><input type=radio name=r value=n>No</label></fieldset>
+      <label><input type=checkbox name=c style="opacity:0;position:absolute">Restyled</label><input type=checkbox name=d checked></form>
+      <button id=s role=switch aria-checked=false onclick="ariaChecked = ariaChecked !== 'true'">Wi-Fi</button>
+      <input id=stuck type=checkbox onclick="return false">`);
+    const values = { select: '["B, b", "C"]', fieldset: 'No', '[name=c]': 'true', '[name=d]': 'false', '#s': 'on' };
+    await t.call('fill', { fields: Object.entries(values).map(([target, value]) => ({ target, value })) });
+    expect(await t.eval('[...new FormData(f)].join(" ") + " " + s.ariaChecked')).toBe('m,B, b m,C r,n c,on true');
+    expect(await t.fail('fill', { target: '#stuck', value: 'true' })).toMatch(/^VALUE_REJECTED/);
+    expect(await t.fail('fill', { target: '#s', value: 'maybe' })).toContain('Give true or false');
+  });
+
+  test('waits for options that an earlier field loads, and sees a later field undo an earlier one', async () => {
+    await t.open(`<select id=a onchange="b.innerHTML = ''; setTimeout(() => b.innerHTML = '<option>Oslo<option>Bergen', 60)">
+      <option>Chile<option>Norway<option>Sweden</select><select id=b></select>`);
+    const fill = (...pairs: string[][]) => ({ fields: pairs.map(([target, value]) => ({ target, value })) });
+    await t.call('fill', fill(['#a', 'Norway'], ['#b', 'Bergen']));
+    expect(await t.eval('b.value')).toBe('Bergen');
+    expect(await t.fail('fill', fill(['#b', 'Bergen'], ['#a', 'Sweden']))).toMatch(/^VALUE_REJECTED.*holds "Oslo"/);
+  });
+
+  test('a select that navigates gives the new page', async () => {
+    t.site.route('/sorted', '<h1>By price</h1>');
+    await t.open(`<select onchange="location = '/sorted'"><option>Name<option>Price</select>`);
+    expect(await t.call('fill', { target: 'select', value: 'Price' })).toContain('heading "By price"');
+  });
+});
+
+describe('scripted dropdowns', () => {
+  const reactSelect = (props: string) =>
+    bundled(`import { createRoot } from 'react-dom/client'; import Select from 'react-select/async';
+      const all = ['Guinea', 'Guinea-Bissau', 'Papua New Guinea', 'Peru'].map((label) => ({ label, value: label }));
+      const load = (text) => new Promise((done) => setTimeout(done, 150, all.filter(({ label }) => label.includes(text))));
+      createRoot(root).render(<Select aria-label="Country" loadOptions={load} menuPortalTarget={document.body} ${props}
+        onChange={(choice) => (window.chosen = [choice].flat().map((each) => each?.label))} />)`);
+
+  test('options that arrive late in a portal', async () => {
+    await t.open(`<div id=root></div>${await reactSelect('isClearable')}`);
+    await t.call('fill', { target: 'combobox "Country"', value: 'Guinea' });
+    expect(await t.eval('chosen')).toEqual(['Guinea']);
+    const error = await t.fail('fill', { target: 'combobox "Country"', value: 'Gui', timeoutMs: 500 });
+    expect(error).toMatch(/^OPTION_NOT_FOUND.*"Guinea-Bissau", "Papua New Guinea"/);
+    expect(await t.eval('[chosen, document.querySelector("input").value]')).toEqual([['Guinea'], '']);
+    await t.call('fill', { target: 'combobox "Country"', value: '' });
+    expect(await t.eval('chosen')).toEqual([null]);
+  });
+
+  test('several choices', async () => {
+    await t.open(`<div id=root></div>${await reactSelect('isMulti')}`);
+    await t.call('fill', { target: 'combobox "Country"', value: '["Peru", "Guinea"]' });
+    expect(await t.eval('chosen')).toEqual(['Peru', 'Guinea']);
+  });
+
+  test('a select that Tom Select has replaced', async () => {
+    const options = Array.from({ length: 200 }, (_, i) => `<option>Item ${i}`).join('');
+    await t.open(
+      `<label for=a>Item</label><select id=a>${options}</select>${await bundled(`
+      import TomSelect from 'tom-select'; import 'tom-select/dist/css/tom-select.css'; new TomSelect('#a')`)}`,
+    );
+    for (const value of ['Item 3', 'Item 170']) {
+      await t.call('fill', { target: 'label=Item', value });
+      expect(await t.eval('a.value')).toBe(value);
+    }
+  });
+
+  test("Shoelace's select, in a shadow root", async () => {
+    await t.open(`<sl-select id=a label=Size><sl-option value=s>Small</sl-option><sl-option value=l>Large</sl-option></sl-select>
+      ${await bundled(`import '@shoelace-style/shoelace/dist/themes/light.css';
+        import '@shoelace-style/shoelace/dist/components/select/select.js';
+        import '@shoelace-style/shoelace/dist/components/option/option.js'`)}`);
+    await t.call('fill', { target: '#a', value: 'Large' });
+    expect(await t.eval('a.value')).toBe('l');
+    expect(await t.fail('fill', { target: '#a', value: 'Huge' })).toContain('"Small", "Large"');
+    expect(await t.eval('[a.value, a.open]')).toEqual(['l', false]);
+  });
+
+  test('a list that draws only the options in view; one that ignores the choice', async () => {
+    await t.open(`<button id=a role=combobox aria-controls=list aria-expanded=false onclick="show(true)">None</button>
+      <div id=list role=listbox hidden style="height:100px;overflow:auto" onscroll="draw()"><div id=rows style="height:1000px;position:relative"></div></div>
+      <script>
+        const show = (open) => { list.hidden = !open; a.ariaExpanded = open; draw() };
+        const draw = () => rows.innerHTML = [0, 1, 2, 3, 4, 5].map((i) => i + Math.floor(list.scrollTop / 20))
+          .map((n) => '<div role=option style="position:absolute;top:' + n * 20 + 'px">Row ' + n + '</div>').join('');
+        list.onclick = ({ target }) => { if (target.textContent !== 'Row 1') a.textContent = target.textContent; show(false) };
+      </script>`);
+    await t.call('fill', { target: '#a', value: 'Row 41' });
+    expect(await t.eval('a.textContent')).toBe('Row 41');
+    expect(await t.fail('fill', { target: '#a', value: 'Row 1' })).toMatch(/^VALUE_REJECTED.*Row 41/);
+  });
+});
