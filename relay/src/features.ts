@@ -8,6 +8,8 @@ import { tabsHandlers } from './browsing/tabs.ts';
 import { batchHandlers } from './calls/batch.ts';
 import type { Handlers, Hooks } from './calls/call.ts';
 import { clipboardHandlers } from './clipboard/clipboard.ts';
+import { debuggingHandlers } from './debugging/handlers.ts';
+import { debuggingHooks } from './debugging/hooks.ts';
 import { endpointHandlers, endpointHooks } from './endpoint/endpoint.ts';
 import { evaluateHandlers } from './evaluation/evaluate.ts';
 import { fillHandlers } from './fields/fill.ts';
@@ -39,6 +41,7 @@ export const HANDLERS: Handlers[] = [
   navigateHandlers,
   clipboardHandlers,
   batchHandlers,
+  debuggingHandlers,
   endpointHandlers,
   helpHandlers,
   askHandlers,
@@ -50,6 +53,7 @@ export const HANDLERS: Handlers[] = [
 // biome-ignore format: one feature a line
 export const HOOKS: Hooks[] = [
   panelHooks,
+  debuggingHooks,
   endpointHooks,
   noteHooks,
   // Last, so that the user's words end a reply.

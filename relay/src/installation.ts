@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 
 // The build puts every chunk beside the command, so this holds whichever chunk the module lands in.
 export const COMMAND_FILE = fileURLToPath(new URL('tabwire.js', import.meta.url));
+export const LIGHTHOUSE_WORKER = new URL('lighthouse-worker.js', import.meta.url);
 export const BUILT_EXTENSION = fileURLToPath(new URL('extension', import.meta.url));
 
 /** Differs between any two builds, since the command names its chunks by their content. */

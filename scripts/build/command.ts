@@ -21,7 +21,11 @@ const describedOperations: Plugin = {
 export async function buildCommand(): Promise<void> {
   const { outputFiles } = await build({
     absWorkingDir: ROOT,
-    entryPoints: { tabwire: 'relay/src/main.ts', client: 'relay/src/client/typed-client.ts' },
+    entryPoints: {
+      tabwire: 'relay/src/main.ts',
+      client: 'relay/src/client/typed-client.ts',
+      'lighthouse-worker': 'relay/src/debugging/audits/lighthouse-worker.ts',
+    },
     outdir: DIST,
     bundle: true,
     splitting: true,

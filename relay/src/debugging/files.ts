@@ -12,7 +12,11 @@ const MOST_BYTES = LIMITS.messageBytes / 2;
 export function readInput(call: Call, path: string): Buffer {
   const real = call.readablePath(path);
   if (statSync(real).size > MOST_BYTES) {
-    throw new TabwireError('LIMIT_EXCEEDED', `${path} is larger than ${formatBytes(MOST_BYTES)}.`, 'Give a smaller file.');
+    throw new TabwireError(
+      'LIMIT_EXCEEDED',
+      `${path} is larger than ${formatBytes(MOST_BYTES)}.`,
+      'Give a smaller file.',
+    );
   }
   try {
     return readFileSync(real);

@@ -15,7 +15,8 @@ export const debugging = [
     name: 'console',
     group: 'debug',
     summary: 'Console messages, uncaught errors and browser issues, with stack traces mapped to source.',
-    details: 'Covers frames and workers. Repeats are folded. When they do not all fit, errors and the newest are shown.',
+    details:
+      'Covers frames and workers. Repeats are folded. When they do not all fit, errors and the newest are shown.',
     effect: 'read',
     page: true,
     input: {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { argument, operation, optional } from './operation.ts';
+import { advanced, argument, operation, optional } from './operation.ts';
 
 export const INSPECT_SECTIONS = [
   'html',
@@ -14,6 +14,12 @@ export const INSPECT_SECTIONS = [
 ] as const;
 
 export const DEVICES = ['iphone', 'iphone-se', 'pixel', 'galaxy', 'ipad', 'laptop', 'desktop'] as const;
+
+/** People also write a list as one string with commas. */
+const names = z
+  .array(z.string())
+  .overwrite((items) => items.flatMap((item) => item.split(/[\s,]+/).filter(Boolean)))
+  .optional();
 
 const STORE_ACTIONS = ['list', 'set', 'clear', 'export', 'import'] as const;
 
@@ -42,7 +48,7 @@ export const inspecting = [
       x: optional.number('In the last screenshot, in place of target'),
       y: z.number().optional(),
       show: z.array(z.enum(INSPECT_SECTIONS)).optional().describe('Only these sections'),
-      properties: z.array(z.string()).optional().describe('Only these CSS properties, and their longhands'),
+      properties: names.describe('Only these CSS properties, and their longhands'),
       force: z
         .array(z.enum(['hover', 'focus', 'focus-visible', 'focus-within', 'active', 'none']))
         .optional()
@@ -177,11 +183,10 @@ export const inspecting = [
       action: z.enum(['accessibility', 'lighthouse']).optional(),
       target: optional.text('For accessibility: only this element'),
       within: argument.advancedWithin,
-      only: z
-        .array(z.string())
-        .optional()
-        .describe('axe rules or tags (color-contrast, wcag2aa), or Lighthouse categories (performance, seo)'),
+      only: names.describe('axe rules or tags (color-contrast, wcag2aa), or Lighthouse categories (performance, seo)'),
+      mobile: optional.flag('For Lighthouse: as a slow phone. Default: as a desktop'),
       path: optional.text('Save the full report as JSON, or for Lighthouse as .html too'),
+      timeoutMs: advanced(z.int().min(0).optional(), 'How long it may take; default 55000'),
       maxTokens: argument.maxTokens,
     },
     check: ({ action, target }) => action === 'lighthouse' && target !== undefined && 'Lighthouse takes no target',

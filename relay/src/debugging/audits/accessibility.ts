@@ -40,9 +40,8 @@ async function linesOf(page: Page, { id, impact, help, nodes }: Violation, most:
 }
 
 export async function auditAccessibility(page: Page, args: Args<'audit'>): Promise<Result> {
-  const { target, within } = args;
+  const { target, within, only = [] } = args;
   const path = args.path === undefined ? undefined : page.call.writablePath(args.path);
-  const only = args.only?.flatMap((names) => names.split(/[\s,]+/).filter(Boolean)) ?? [];
   if (only.length) await checkNames(page, only);
   const root = target === undefined ? undefined : await locate(page, { target, within });
   const frames = root ? [root.frame, ...(await framesIn(page, root.frame, root.key))] : readableFrames(page);

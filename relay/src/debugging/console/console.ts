@@ -85,7 +85,11 @@ async function inFull(page: Page, id: number, maxTokens?: number): Promise<Resul
   const entry = readable(page).find(({ number }) => number === id);
   if (!entry) throw new TabwireError('NOT_FOUND', `This tab has no message ${id}.`, 'console lists those it has.');
   const sources = new Sources(page);
-  const stack = await Promise.all(stackOf(entry).slice(0, 20).map((frame) => sources.frame(frame, entry.child)));
+  const stack = await Promise.all(
+    stackOf(entry)
+      .slice(0, 20)
+      .map((frame) => sources.frame(frame, entry.child)),
+  );
   const objects = await Promise.all(
     entry.args.map(async ({ objectId, description = 'Object' }) => {
       const properties = objectId ? await propertiesOf(page, objectId, entry.child) : [];
@@ -118,7 +122,9 @@ export async function readConsole(page: Page, args: Args<'console'>): Promise<Re
     ...entries.map((entry) => ({ level: entry.level, text: textOf(entry), entry })),
   ]).filter(({ level }) => LEVELS.indexOf(level) >= LEVELS.indexOf(args.level ?? 'debug'));
   const { query } = args;
-  const messages = search(all, query, ({ text, entry }) => (entry?.source === 'network' ? `${text} ${entry.url}` : text));
+  const messages = search(all, query, ({ text, entry }) =>
+    entry?.source === 'network' ? `${text} ${entry.url}` : text,
+  );
 
   const sources = new Sources(page);
   const isError = ({ level }: Message) => Number(level === 'error');

@@ -71,7 +71,11 @@ async function resizeWindow(page: Page, width?: number, height?: number): Promis
 async function allowLocation(page: Page): Promise<void> {
   if (page.tab.browser.kind !== 'launched') return;
   const { browserContextId } = (await page.send('Target.getTargetInfo', {})).targetInfo;
-  await page.send('Browser.setPermission', { permission: { name: 'geolocation' }, setting: 'granted', browserContextId });
+  await page.send('Browser.setPermission', {
+    permission: { name: 'geolocation' },
+    setting: 'granted',
+    browserContextId,
+  });
 }
 
 async function report(page: Page, settings: Emulation): Promise<Result> {
@@ -92,11 +96,12 @@ async function report(page: Page, settings: Emulation): Promise<Result> {
   const lines = [
     set.length ? `Emulating ${set.join(', ')}.` : 'Nothing is emulated.',
     `The page measures ${facts.filter(Boolean).join(', ')}.`,
-    (asPhone || settings.userAgent) && `Its user agent is ${quote(measured.userAgent)}. The server sees that from the next request on.`,
+    (asPhone || settings.userAgent) &&
+      `Its user agent is ${quote(measured.userAgent)}. The server sees that from the next request on.`,
     asPhone && !measured.responsive && 'It has no viewport meta tag, so it is laid out as wide as on a desktop.',
     settings.latitude !== undefined &&
       measured.locationPermission !== 'granted' &&
-      "It gets the location only once the user allows this site to know it, which chrome.debugger cannot do for them. A launched browser (--browser launch) allows it.",
+      'It gets the location only once the user allows this site to know it, which chrome.debugger cannot do for them. A launched browser (--browser launch) allows it.',
   ];
   return { text: lines.filter(Boolean).join('\n'), data: { settings, measured } };
 }

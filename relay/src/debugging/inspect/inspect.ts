@@ -67,7 +67,7 @@ async function report(args: Args<'inspect'>, page: Page, located: Located): Prom
       args.force.filter((state) => state !== 'none'),
     );
   const sources = new Sources(page);
-  const asked = args.properties?.flatMap((names) => names.split(/[\s,]+/).filter(Boolean));
+  const asked = args.properties;
   const subject: Subject = {
     ...(await stylesOf(page, located)),
     facts: await page.run(frame, 'elementFacts', located.key),

@@ -1,8 +1,8 @@
 import type { INSPECT_SECTIONS } from '@tabwire/shared/catalogue/inspecting';
 import { bare, clip, fence, quote } from '@tabwire/shared/notation';
 import type { Component } from '@tabwire/shared/runtime/component';
-import componentScript from '../../../../shared/src/runtime/component.ts?script';
 import type { elementFacts } from '@tabwire/shared/runtime/debugging/element-facts';
+import componentScript from '../../../../shared/src/runtime/component.ts?script';
 import { Handle, type Page } from '../../tabs/page.ts';
 import type { Located } from '../../targets/locate.ts';
 import type { Sources } from '../sources/sources.ts';

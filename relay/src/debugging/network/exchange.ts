@@ -60,7 +60,8 @@ export async function exchangeOf(page: Page, record: RequestRecord): Promise<Exc
   const allowed = call.relay.policy.mayRead(call.session, record.url.replace(/^ws/, 'http'));
   const denied = { missing: 'the user has not allowed its site; navigate there to ask' };
   const opaque = record.failure !== undefined || (record.type !== 'Fetch' && record.type !== 'XHR');
-  const sharedWithPage = !opaque && headerIn(record.response?.headers ?? {}, 'access-control-allow-origin') !== undefined;
+  const sharedWithPage =
+    !opaque && headerIn(record.response?.headers ?? {}, 'access-control-allow-origin') !== undefined;
   const [requestBody, responseBody] = await Promise.all([
     record.request.hasPostData ? fetched(requestBodyOf(page, record)) : undefined,
     hasBody ? (allowed || sharedWithPage ? fetched(responseBodyOf(page, record)) : denied) : undefined,
@@ -70,7 +71,8 @@ export async function exchangeOf(page: Page, record: RequestRecord): Promise<Exc
     status: record.response?.status ?? response?.status,
     requestHeaders: maskHeaders(request?.headers ?? record.request.headers),
     responseHeaders: maskHeaders(
-      (response?.status === (record.response?.status ?? response?.status) && response?.headers) || (record.response?.headers ?? {}),
+      (response?.status === (record.response?.status ?? response?.status) && response?.headers) ||
+        (record.response?.headers ?? {}),
     ),
     blockedCookies: [...(request?.blockedCookies ?? []), ...(response?.blockedCookies ?? [])],
     requestBody,

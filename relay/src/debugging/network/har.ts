@@ -45,7 +45,12 @@ function entryOf(exchange: Exchange): Entry {
     // The two below are how DevTools writes and reads them.
     _resourceType: record.type.toLowerCase() as Entry['_resourceType'],
     _webSocketMessages: messages.length
-      ? messages.map(({ sent, at, binary, text }) => ({ type: sent ? 'send' : 'receive', time: at / 1000, opcode: binary ? 2 : 1, data: text }))
+      ? messages.map(({ sent, at, binary, text }) => ({
+          type: sent ? 'send' : 'receive',
+          time: at / 1000,
+          opcode: binary ? 2 : 1,
+          data: text,
+        }))
       : undefined,
   };
 }

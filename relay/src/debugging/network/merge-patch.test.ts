@@ -3,7 +3,10 @@ import { expect, test } from 'vitest';
 import { mergePatch } from './merge-patch.ts';
 
 test('objects merge, null deletes, and lists are replaced', () => {
-  const merged = mergePatch({ user: { plan: 'pro', name: 'Ada' }, tags: [1, 2], ad: 1 }, { user: { plan: 'free' }, tags: [3], ad: null });
+  const merged = mergePatch(
+    { user: { plan: 'pro', name: 'Ada' }, tags: [1, 2], ad: 1 },
+    { user: { plan: 'free' }, tags: [3], ad: null },
+  );
   expect(merged).toEqual({ user: { plan: 'free', name: 'Ada' }, tags: [3] });
 });
 

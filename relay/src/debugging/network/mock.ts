@@ -26,7 +26,8 @@ function checkHeaders(headers: Record<string, string> = {}): void {
 }
 
 function bodyOf(call: Call, { body, path }: Args<'mock'>): Mock['body'] {
-  if (path !== undefined) return { bytes: readInput(call, path), type: getMimeType(path) ?? 'application/octet-stream' };
+  if (path !== undefined)
+    return { bytes: readInput(call, path), type: getMimeType(path) ?? 'application/octet-stream' };
   if (body === undefined) return undefined;
   const type = /^\s*[[{]/.test(body) ? 'application/json' : /^\s*</.test(body) ? 'text/html' : 'text/plain';
   return { bytes: Buffer.from(body), type: `${type}; charset=utf-8` };
@@ -34,7 +35,8 @@ function bodyOf(call: Call, { body, path }: Args<'mock'>): Mock['body'] {
 
 /** A secret is bound to a site, so the mock that carries one must name its origin, and is then held to it. */
 async function fillSecrets(call: Call, url: string, headers: Mock['requestHeaders']) {
-  if (!headers || !Object.values(headers).some((value) => value.includes('{{secret:'))) return { requestHeaders: headers };
+  if (!headers || !Object.values(headers).some((value) => value.includes('{{secret:')))
+    return { requestHeaders: headers };
   const origin = /^https?:\/\/[^/*]+(\/|$)/.test(url) ? URL.parse(url)?.origin : undefined;
   if (!origin) {
     const next = 'Start url with it, as in https://api.example/*.';

@@ -42,14 +42,20 @@ function select(page: Page, records: RequestRecord[], args: Args<'network'>): Re
   );
   if (args.query === undefined) return kept;
   // Matching the real address would let a query guess at what is masked in it.
-  const found = new Set(matchingUrls(kept.map(({ url }) => maskUrl(url)), args.query));
+  const found = new Set(
+    matchingUrls(
+      kept.map(({ url }) => maskUrl(url)),
+      args.query,
+    ),
+  );
   return kept.filter((_, index) => found.has(index));
 }
 
 async function lineOf(page: Page, sources: Sources, record: RequestRecord): Promise<string> {
   const { response, initiator, durationMs, bytes, type } = record;
   const [caller] = weightOf(record) ? await sources.ownFrames(framesOf(initiator.stack), 1, record.child) : [];
-  const parsed = initiator.type === 'parser' && initiator.url && initiator.lineNumber !== undefined && hasFailed(record);
+  const parsed =
+    initiator.type === 'parser' && initiator.url && initiator.lineNumber !== undefined && hasFailed(record);
   const from = caller ?? (parsed ? { file: initiator.url ?? '', line: (initiator.lineNumber ?? 0) + 1 } : undefined);
   const facts = [
     typeOf(record),
@@ -94,14 +100,25 @@ async function list(page: Page, records: RequestRecord[], args: Args<'network'>)
   ];
   const requests = records.map((record) => {
     const { number: id, method, url, response, failure, durationMs, bytes } = record;
-    return { id, method, url: maskUrl(url), type: typeOf(record), status: response?.status, failure, durationMs, bytes };
+    return {
+      id,
+      method,
+      url: maskUrl(url),
+      type: typeOf(record),
+      status: response?.status,
+      failure,
+      durationMs,
+      bytes,
+    };
   });
   return { text: lines.filter(Boolean).join('\n'), data: { requests } };
 }
 
 export async function readNetwork(page: Page, args: Args<'network'>): Promise<Result> {
   const { tab, call } = page;
-  const readable = tab.network.entries.filter(({ documentUrl }) => call.relay.policy.mayRead(call.session, documentUrl));
+  const readable = tab.network.entries.filter(({ documentUrl }) =>
+    call.relay.policy.mayRead(call.session, documentUrl),
+  );
   if (args.id !== undefined) {
     const record = readable.find(({ number }) => number === args.id);
     if (record) return oneRequest(page, record, args);

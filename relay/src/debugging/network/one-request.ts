@@ -17,7 +17,8 @@ import { outcomeOf } from './request-lines.ts';
 import type { Message } from './wire.ts';
 
 /** Headers that are the same on every request, shown only with no limit on tokens. */
-const ROUTINE = /^(:|sec-(ch-|fetch-(dest|user))|(user-agent|accept-encoding|connection|keep-alive|host|date|priority|transfer-encoding|upgrade-insecure-requests)$)/i;
+const ROUTINE =
+  /^(:|sec-(ch-|fetch-(dest|user))|(user-agent|accept-encoding|connection|keep-alive|host|date|priority|transfer-encoding|upgrade-insecure-requests)$)/i;
 
 function headerLines(headers: Record<string, string>, all: boolean): string[] {
   return Object.entries(headers)
@@ -34,7 +35,9 @@ function half(title: string, headers: string[], body: Body | undefined, tokens: 
   return [
     `${title}:`,
     fence([head.text, rest.text].filter(Boolean).join('\n\n')) + (rest.note || head.note),
-    ...(body && 'bytes' in body ? [`Its body is ${formatBytes(body.bytes.length)} of binary data: save it with path.`] : []),
+    ...(body && 'bytes' in body
+      ? [`Its body is ${formatBytes(body.bytes.length)} of binary data: save it with path.`]
+      : []),
     ...(body && 'missing' in body ? [`Its body is not shown: ${body.missing}.`] : []),
   ];
 }
@@ -46,18 +49,28 @@ function messageLine({ at, sent, binary, text }: Message): string {
 async function messageLines(messages: Message[], tokens: number): Promise<string[]> {
   const shown = await fit(messages.toReversed(), tokens, messageLine);
   const rest = messages.length - shown.size;
-  return [`${plural(messages.length, 'message')}${rest ? `, the last ${shown.size} here` : ''}:`, ...[...shown.values()].reverse()];
+  return [
+    `${plural(messages.length, 'message')}${rest ? `, the last ${shown.size} here` : ''}:`,
+    ...[...shown.values()].reverse(),
+  ];
 }
 
 function saveBody(page: Page, { record, responseBody: body }: Exchange, typedPath: string): Result {
   if (!body || 'missing' in body) {
     const why = body?.missing ?? 'it has none';
-    throw new TabwireError('NOT_FOUND', `The body of request ${record.number} cannot be saved: ${why}.`, 'Make the request again.');
+    throw new TabwireError(
+      'NOT_FOUND',
+      `The body of request ${record.number} cannot be saved: ${why}.`,
+      'Make the request again.',
+    );
   }
   const path = page.call.writablePath(typedPath);
   const bytes = 'bytes' in body ? body.bytes : Buffer.from(page.call.relay.policy.redact(body.text));
   writeAtomic(path, bytes);
-  return { text: `Saved the body of request ${record.number} to ${path} (${formatBytes(bytes.length)}).`, data: { path } };
+  return {
+    text: `Saved the body of request ${record.number} to ${path} (${formatBytes(bytes.length)}).`,
+    data: { path },
+  };
 }
 
 export async function oneRequest(page: Page, record: RequestRecord, args: Args<'network'>): Promise<Result> {
@@ -80,7 +93,9 @@ export async function oneRequest(page: Page, record: RequestRecord, args: Args<'
   const left = (lines: string[]) => tokenBudget(args.maxTokens) - estimateTokens(lines.join('\n'));
   const messages = search(exchange.messages, args.query, ({ text }) => text);
   const lines = [...head, ...half('Request', headerLines(requestHeaders, all), requestBody, left(head) / 3)];
-  lines.push(...half('Response', headerLines(responseHeaders, all), responseBody, left(lines) / (messages.length ? 3 : 1)));
+  lines.push(
+    ...half('Response', headerLines(responseHeaders, all), responseBody, left(lines) / (messages.length ? 3 : 1)),
+  );
   if (exchange.messages.length) lines.push(...(await messageLines(messages, Math.max(left(lines), 1))));
   const textOf = (body?: Body) => (body && 'text' in body ? body.text : undefined);
   const data = {

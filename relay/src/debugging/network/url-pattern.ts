@@ -15,7 +15,11 @@ function holdsInOrder(url: string, parts: string[]): boolean {
 }
 
 /** Chrome reports addresses with spaces and non-ASCII letters escaped. */
-const partsOf = (pattern: string) => pattern.toWellFormed().replace(/[^!-~]+/g, encodeURI).split('*');
+const partsOf = (pattern: string) =>
+  pattern
+    .toWellFormed()
+    .replace(/[^!-~]+/g, encodeURI)
+    .split('*');
 
 /** The positions of the addresses that hold the pattern, in which `*` stands for anything, or match its `/regex/`. */
 export function matchingUrls(urls: string[], pattern: string): number[] {

@@ -35,7 +35,9 @@ export class Wire {
   constructor(private readonly tab: Tab) {
     tab.onCdp('Network.requestWillBeSentExtraInfo', ({ requestId, headers, associatedCookies }) => {
       // Cookies of other paths and hosts are listed too, and were never meant for this request.
-      const blocked = associatedCookies.filter(({ blockedReasons: why }) => why.length && !/Domain|Path/.test(`${why}`));
+      const blocked = associatedCookies.filter(
+        ({ blockedReasons: why }) => why.length && !/Domain|Path/.test(`${why}`),
+      );
       const blockedCookies = blocked.map(({ cookie, blockedReasons }) => `${cookie.name} (${blockedReasons})`);
       this.#hopsOf(requestId).requests.push({ headers, blockedCookies });
     });
@@ -44,7 +46,12 @@ export class Wire {
       this.#hopsOf(requestId).responses.push({ headers, blockedCookies, status: statusCode });
     });
     tab.onCdp('Network.eventSourceMessageReceived', ({ requestId, eventName, data }) => {
-      this.#keep({ requestId, sent: false, text: eventName === 'message' ? data : `${eventName}: ${data}`, binary: false });
+      this.#keep({
+        requestId,
+        sent: false,
+        text: eventName === 'message' ? data : `${eventName}: ${data}`,
+        binary: false,
+      });
     });
     for (const event of ['Network.webSocketFrameSent', 'Network.webSocketFrameReceived'] as const) {
       tab.onCdp(event, ({ requestId, response: { opcode, payloadData } }) => {
@@ -86,19 +93,40 @@ export class Wire {
       const record = this.#sockets.get(id);
       if (record) Object.assign(record, change(record));
     };
-    tab.onCdp('Network.webSocketCreated', ({ requestId: id, url, initiator = { type: 'other' } }, child) => {
-      const request = { url, method: 'GET', headers: {}, initialPriority: 'Medium', referrerPolicy: 'no-referrer' } as const;
+    tab.onCdp('Network.webSocketCreated', ({ requestId: id, url, initiator = { type: 'other' as const } }, child) => {
+      const request = {
+        url,
+        method: 'GET',
+        headers: {},
+        initialPriority: 'Medium',
+        referrerPolicy: 'no-referrer',
+      } as const;
       const documentUrl = tab.frames().find((frame) => frame.child === child)?.url ?? tab.url;
-      const known = { id, url, child, initiator, request, documentUrl, loaderId: '', timestamp: 0, startedAt: Date.now() };
+      const known = {
+        id,
+        url,
+        child,
+        initiator,
+        request,
+        documentUrl,
+        loaderId: '',
+        timestamp: 0,
+        startedAt: Date.now(),
+      };
       this.#sockets.set(id, tab.network.list({ ...known, method: 'GET', type: 'WebSocket' }));
     });
     tab.onCdp('Network.webSocketWillSendHandshakeRequest', ({ requestId, request: { headers } }) => {
       update(requestId, ({ request }) => ({ request: { ...request, headers } }));
     });
-    tab.onCdp('Network.webSocketHandshakeResponseReceived', ({ requestId, response: { status, statusText, headers } }) => {
-      const unknown = { mimeType: '', charset: '', connectionReused: false, connectionId: 0, encodedDataLength: 0 };
-      update(requestId, ({ url }) => ({ response: { ...unknown, url, status, statusText, headers, securityState: 'unknown' } }));
-    });
+    tab.onCdp(
+      'Network.webSocketHandshakeResponseReceived',
+      ({ requestId, response: { status, statusText, headers } }) => {
+        const unknown = { mimeType: '', charset: '', connectionReused: false, connectionId: 0, encodedDataLength: 0 };
+        update(requestId, ({ url }) => ({
+          response: { ...unknown, url, status, statusText, headers, securityState: 'unknown' },
+        }));
+      },
+    );
     tab.onCdp('Network.webSocketFrameError', ({ requestId, errorMessage }) => {
       update(requestId, () => ({ failure: errorMessage || 'the connection failed' }));
     });

@@ -99,10 +99,16 @@ export async function pageTools(page: Page, args: Args<'page_tools'>): Promise<R
       const tool = tools.find(({ name }) => name === args.name);
       if (tool) return await callTool(page, tool, args);
       const offered = clip(tools.map(({ name }) => bare(name)).join(', '), 500) || 'none';
-      throw new TabwireError('NOT_FOUND', `The page offers no tool ${JSON.stringify(args.name)}.`, `It offers ${offered}.`);
+      throw new TabwireError(
+        'NOT_FOUND',
+        `The page offers no tool ${JSON.stringify(args.name)}.`,
+        `It offers ${offered}.`,
+      );
     }
     const found = search(tools, args.query, ({ name, description }) => `${name} ${description}`);
-    const lines = found.map((tool) => `${bare(tool.name)} ${quote(clip(tool.description, 300))} takes ${schemaText(tool)}`);
+    const lines = found.map(
+      (tool) => `${bare(tool.name)} ${quote(clip(tool.description, 300))} takes ${schemaText(tool)}`,
+    );
     const none = `The page offers no ${args.query === undefined ? '' : 'matching '}tools.`;
     const data = found.map(({ name, description, inputSchema }) => ({ name, description, inputSchema }));
     return { text: (await fitLines(lines, args.maxTokens, 'narrow with query')) || none, data: { tools: data } };

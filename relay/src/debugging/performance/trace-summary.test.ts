@@ -2,7 +2,13 @@ import { expect, test } from 'vitest';
 import { summariseTrace, type TraceEvent } from './trace-summary.ts';
 
 const span = (name: string, startMs: number, ms: number, more: Partial<TraceEvent> = {}): TraceEvent => ({
-  name, ph: 'X', pid: 1, tid: 1, ts: startMs * 1000, dur: ms * 1000, ...more,
+  name,
+  ph: 'X',
+  pid: 1,
+  tid: 1,
+  ts: startMs * 1000,
+  dur: ms * 1000,
+  ...more,
 });
 const mainThread = (pid: number) => span('thread_name', 0, 0, { ph: 'M', pid, args: { name: 'CrRendererMain' } });
 

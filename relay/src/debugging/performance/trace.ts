@@ -53,14 +53,22 @@ export async function startTrace(page: Page): Promise<Result> {
 
 async function taskLine(sources: Sources, { ms, startMs, script, layoutMs }: LongTask): Promise<string> {
   const { url = '', functionName = '', scriptId = '', lineNumber = 1, columnNumber = 1 } = script ?? {};
-  const frame = { url, functionName, scriptId: String(scriptId), lineNumber: lineNumber - 1, columnNumber: columnNumber - 1 };
+  const frame = {
+    url,
+    functionName,
+    scriptId: String(scriptId),
+    lineNumber: lineNumber - 1,
+    columnNumber: columnNumber - 1,
+  };
   const where = script ? ` in ${sources.formatFrame(await sources.frame(frame))}` : '';
   return `  ${formatMs(ms)} at ${formatMs(startMs)}${where}${layoutMs > ms / 4 ? `, ${formatMs(layoutMs)} of it layout` : ''}`;
 }
 
 async function summaryLines(page: Page, { work, longTasks, renderBlocking }: TraceSummary): Promise<string[]> {
   const sources = new Sources(page);
-  const spent = Object.entries(work).filter(([, ms]) => ms >= 1).sort((a, b) => b[1] - a[1]);
+  const spent = Object.entries(work)
+    .filter(([, ms]) => ms >= 1)
+    .sort((a, b) => b[1] - a[1]);
   const blockers = renderBlocking.slice(0, SHOWN).map((url) => bare(clip(shortUrl(url, page.tab.url), 100)));
   return [
     `Main thread: ${spent.map(([kind, ms]) => `${kind} ${formatMs(ms)}`).join(', ') || 'idle'}.`,

@@ -74,7 +74,9 @@ export class Camera {
   /** When full, the still that was shown for the shortest time goes, so that a long recording stays whole. */
   #keep(still: Still): void {
     if (this.stills.push(still) <= MOST_STILLS) return;
-    const lasted = this.stills.slice(1, -1).map((it, index) => (this.stills[index + 2]?.at ?? 0) - it.at + (it.click ? 1e9 : 0));
+    const lasted = this.stills
+      .slice(1, -1)
+      .map((it, index) => (this.stills[index + 2]?.at ?? 0) - it.at + (it.click ? 1e9 : 0));
     this.stills.splice(1 + lasted.indexOf(Math.min(...lasted)), 1);
     this.thinned = true;
   }

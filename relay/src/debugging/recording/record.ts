@@ -17,7 +17,11 @@ async function start(page: Page): Promise<Result> {
   const { tab, call } = page;
   const state = stateOf(tab);
   if (state.camera) {
-    throw new TabwireError('INVALID_ARGUMENT', 'This tab has a recording that is not saved yet.', 'Call record with stop.');
+    throw new TabwireError(
+      'INVALID_ARGUMENT',
+      'This tab has a recording that is not saved yet.',
+      'Call record with stop.',
+    );
   }
   const { relay, session } = call;
   const camera = new Camera(tab, () => relay.policy.mayRead(session, tab.url));
@@ -36,7 +40,11 @@ async function stop(page: Page, typedPath?: string): Promise<Result> {
   const { stills } = camera;
   if (!stills.length) {
     state.camera = undefined;
-    throw new TabwireError('UNSUPPORTED', 'Chrome drew nothing of this tab.', 'Ask the user to restore its window, and record again.');
+    throw new TabwireError(
+      'UNSUPPORTED',
+      'Chrome drew nothing of this tab.',
+      'Ask the user to restore its window, and record again.',
+    );
   }
   if (/\.gif$/i.test(path)) writeAtomic(path, await encodeGif(stills));
   else await writeVideo(stills, path, page.call.signal);

@@ -35,13 +35,23 @@ function fromNetscape(text: string, path: string): CookieParam[] {
   return text.split(/\r\n?|\n/).flatMap((line, index) => {
     const httpOnly = line.startsWith('#HttpOnly_');
     if (!line.trim() || (line.startsWith('#') && !httpOnly)) return [];
-    const [host, subdomains, cookiePath, secure, expires, name, value = ''] = line.replace('#HttpOnly_', '').split('\t');
+    const [host, subdomains, cookiePath, secure, expires, name, value = ''] = line
+      .replace('#HttpOnly_', '')
+      .split('\t');
     if (!host || name === undefined || Number.isNaN(Number(expires))) {
       const next = 'Give a file from cookies export, a JSON list of cookies, or a cookies.txt.';
       throw new TabwireError('INVALID_ARGUMENT', `Line ${index + 1} of ${path} is not a cookie.`, next);
     }
     const domain = /^true$/i.test(subdomains ?? '') ? host.replace(/^\.?/, '.') : host;
-    return { name, value, domain, path: cookiePath, httpOnly, secure: /^true$/i.test(secure ?? ''), expires: Number(expires) || undefined };
+    return {
+      name,
+      value,
+      domain,
+      path: cookiePath,
+      httpOnly,
+      secure: /^true$/i.test(secure ?? ''),
+      expires: Number(expires) || undefined,
+    };
   });
 }
 
@@ -69,7 +79,11 @@ export function parseAttributes(attributes: string, now = Date.now()): Partial<C
     const [meaning] = Object.values(meanings[name.toLowerCase()] ?? {});
     if (!meaning) {
       const next = 'They are Path, Domain, Max-Age, Expires, SameSite (Strict, Lax or None), Secure and HttpOnly.';
-      throw new TabwireError('INVALID_ARGUMENT', `${JSON.stringify(attribute.trim())} is not a cookie attribute.`, next);
+      throw new TabwireError(
+        'INVALID_ARGUMENT',
+        `${JSON.stringify(attribute.trim())} is not a cookie attribute.`,
+        next,
+      );
     }
     Object.assign(cookie, meanings[name.toLowerCase()]);
   }

@@ -11,12 +11,20 @@ import { readExport, writeExport } from './export-file.ts';
 
 type Cookie = Protocol.Network.Cookie;
 
-const REFUSAL_HINT = 'Secure needs https, SameSite=None needs Secure, Domain must cover the site, and a value cannot hold ";".';
+const REFUSAL_HINT =
+  'Secure needs https, SameSite=None needs Secure, Domain must cover the site, and a value cannot hold ";".';
 
 async function siteOf({ tab, call }: Page, typed?: string): Promise<URL> {
-  const url = URL.parse(typed && /^[^/]/.test(typed) && !typed.includes('://') ? `https://${typed}` : (typed ?? ''), tab.url);
+  const url = URL.parse(
+    typed && /^[^/]/.test(typed) && !typed.includes('://') ? `https://${typed}` : (typed ?? ''),
+    tab.url,
+  );
   if (!url?.protocol.startsWith('http')) {
-    throw new TabwireError('INVALID_ARGUMENT', `${bare(typed ?? tab.url)} has no cookies.`, 'Give url, or navigate to the site.');
+    throw new TabwireError(
+      'INVALID_ARGUMENT',
+      `${bare(typed ?? tab.url)} has no cookies.`,
+      'Give url, or navigate to the site.',
+    );
   }
   await call.relay.policy.requireSite(call, url.href);
   return url;
@@ -24,7 +32,9 @@ async function siteOf({ tab, call }: Page, typed?: string): Promise<URL> {
 
 /** Chrome answers by address, so a cookie that is held to a path is found through the paths that the tab has asked for. */
 async function cookiesOf(page: Page, site: URL, morePaths: string[] = []): Promise<Cookie[]> {
-  const requested = page.tab.network.entries.map(({ url }) => URL.parse(url)).filter((url) => url?.origin === site.origin);
+  const requested = page.tab.network.entries
+    .map(({ url }) => URL.parse(url))
+    .filter((url) => url?.origin === site.origin);
   const paths = new Set([site.pathname, ...morePaths, ...requested.map((url) => url?.pathname)]);
   const { cookies } = await page.send('Network.getCookies', { urls: [...paths].map((path) => site.origin + path) });
   return cookies.sort((a, b) => a.name.localeCompare(b.name));
@@ -40,7 +50,10 @@ function lineOf(cookie: Cookie, site: URL, full: boolean): string {
     cookie.sameSite && `SameSite=${cookie.sameSite}`,
     cookie.partitionKey && 'Partitioned',
   ];
-  return [`${bare(cookie.name)}=${quote(full ? cookie.value : clip(cookie.value, 60))}`, ...attributes.filter(Boolean)].join('; ');
+  return [
+    `${bare(cookie.name)}=${quote(full ? cookie.value : clip(cookie.value, 60))}`,
+    ...attributes.filter(Boolean),
+  ].join('; ');
 }
 
 /** Sets cookies, and gives for each what the browser then holds. A domain without a dot in front is that host alone. */
@@ -54,11 +67,18 @@ async function store(page: Page, site: URL, wanted: CookieParam[]): Promise<(Coo
     }
   });
   await Promise.all(sent);
-  const held = await cookiesOf(page, site, wanted.flatMap(({ path }) => path ?? []));
-  return wanted.map(({ name, value, path }) => held.find((it) => it.name === name && it.value === value && it.path === path));
+  const held = await cookiesOf(
+    page,
+    site,
+    wanted.flatMap(({ path }) => path ?? []),
+  );
+  return wanted.map(({ name, value, path }) =>
+    held.find((it) => it.name === name && it.value === value && it.path === path),
+  );
 }
 
-const covers = (domain: string, { hostname }: URL) => (domain.startsWith('.') ? `.${hostname}`.endsWith(domain) : hostname === domain);
+const covers = (domain: string, { hostname }: URL) =>
+  domain.startsWith('.') ? `.${hostname}`.endsWith(domain) : hostname === domain;
 
 async function importCookies(page: Page, site: URL, path: string, only?: string): Promise<Result> {
   const all = parseCookieFile(readExport(page.call, path), path).filter(({ name }) => name === (only ?? name));
@@ -86,7 +106,8 @@ export async function cookies(page: Page, args: Args<'cookies'>): Promise<Result
     const value = await page.call.secret(args.value ?? '', site.href);
     const cookie = { name: name ?? '', value, path: '/', ...parseAttributes(args.attributes ?? '') };
     const [stored] = covers(cookie.domain ?? site.hostname, site) ? await store(page, site, [cookie]) : [];
-    if (!stored) throw new TabwireError('VALUE_REJECTED', `Chrome did not keep the cookie ${bare(cookie.name)}.`, REFUSAL_HINT);
+    if (!stored)
+      throw new TabwireError('VALUE_REJECTED', `Chrome did not keep the cookie ${bare(cookie.name)}.`, REFUSAL_HINT);
     return { text: `Set ${lineOf(stored, site, false)}`, data: { cookies: [stored] } };
   }
   const found = (await cookiesOf(page, site)).filter((cookie) => cookie.name === (name ?? cookie.name));

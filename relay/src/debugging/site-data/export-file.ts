@@ -20,7 +20,8 @@ export function readExport(call: Call, path: string): string {
 }
 
 export function parseExport<Content>(text: string, path: string, schema: z.ZodType<Content>): Content {
-  const invalid = (why: string) => new TabwireError('INVALID_ARGUMENT', `${path} ${why}.`, 'Give a file that export wrote.');
+  const invalid = (why: string) =>
+    new TabwireError('INVALID_ARGUMENT', `${path} ${why}.`, 'Give a file that export wrote.');
   let json: unknown;
   try {
     json = JSON.parse(text);

@@ -31,7 +31,12 @@ function list(page: Page, area: Area, name?: string): Promise<Item[]> {
 
 async function set(page: Page, area: Area, wanted: Item[]): Promise<void> {
   const problem = await inPage(page, page.tab.mainFrame, 'set', area, wanted);
-  if (problem) throw new TabwireError('VALUE_REJECTED', `${NAMES[area]} is unchanged: ${bare(problem)}`, 'Clear some of it first.');
+  if (problem)
+    throw new TabwireError(
+      'VALUE_REJECTED',
+      `${NAMES[area]} is unchanged: ${bare(problem)}`,
+      'Clear some of it first.',
+    );
 }
 
 async function importItems(page: Page, origin: string, { path = '', area, name }: Args<'storage'>): Promise<Result> {
@@ -39,7 +44,11 @@ async function importItems(page: Page, origin: string, { path = '', area, name }
   const saved = origins.find((it) => it.origin === origin);
   if (!saved) {
     const has = origins.map((it) => bare(it.origin)).join(', ') || 'no origin';
-    throw new TabwireError('INVALID_ARGUMENT', `${path} is for ${has}, and the tab is at ${origin}.`, 'Navigate there, or edit the origin in the file.');
+    throw new TabwireError(
+      'INVALID_ARGUMENT',
+      `${path} is for ${has}, and the tab is at ${origin}.`,
+      'Navigate there, or edit the origin in the file.',
+    );
   }
   let imported = 0;
   for (const each of WEB_STORAGE.filter((it) => it === (area ?? it))) {
@@ -60,14 +69,19 @@ async function exportItems(page: Page, origin: string, { path, area, name }: Arg
 }
 
 function missing(name: string, where: string): TabwireError {
-  return new TabwireError('NOT_FOUND', `${where} has no ${JSON.stringify(name)}.`, 'storage lists what there is, and in which area.');
+  return new TabwireError(
+    'NOT_FOUND',
+    `${where} has no ${JSON.stringify(name)}.`,
+    'storage lists what there is, and in which area.',
+  );
 }
 
 export async function storage(page: Page, args: Args<'storage'>): Promise<Result> {
   const { action = 'list', name, area = 'local' } = args;
   const { mainFrame, url } = page.tab;
   const origin = await inPage(page, mainFrame, 'origin');
-  if (!origin) throw new TabwireError('UNSUPPORTED', `${bare(clip(url, 100))} has no storage.`, 'Navigate to the site first.');
+  if (!origin)
+    throw new TabwireError('UNSUPPORTED', `${bare(clip(url, 100))} has no storage.`, 'Navigate to the site first.');
   if (action === 'import') return importItems(page, origin, args);
   if (action === 'export') return exportItems(page, origin, args);
   if (action === 'set') {
@@ -77,15 +91,22 @@ export async function storage(page: Page, args: Args<'storage'>): Promise<Result
   if (action === 'clear') {
     const { cleared, held } = await inPage(page, mainFrame, 'clear', area, name ?? null);
     if (name !== undefined && !cleared && !held.length) throw missing(name, NAMES[area]);
-    const waiting = held.length ? ` The page holds ${held.map(bare).join(', ')} open: that goes once it is reloaded.` : '';
+    const waiting = held.length
+      ? ` The page holds ${held.map(bare).join(', ')} open: that goes once it is reloaded.`
+      : '';
     return { text: `Cleared ${plural(cleared, 'item')} from ${NAMES[area]}.${waiting}`, data: { cleared, held } };
   }
   const areas = ALL_AREAS.filter((each) => each === (args.area ?? each));
   const found = await Promise.all(areas.map(async (each) => [each, await list(page, each, name)] as const));
   const lines = found.flatMap(([each, stored]) => [
     ...(stored.length ? [`${NAMES[each]}:`] : []),
-    ...stored.map((item) => `  ${bare(clip(item.name, 200))} = ${quote(name === undefined ? clip(item.value, 100) : item.value)}`),
+    ...stored.map(
+      (item) => `  ${bare(clip(item.name, 200))} = ${quote(name === undefined ? clip(item.value, 100) : item.value)}`,
+    ),
   ]);
   if (name !== undefined && !lines.length) throw missing(name, origin);
-  return { text: (await fitLines(lines, args.maxTokens, 'give area or name')) || 'Nothing is stored.', data: Object.fromEntries(found) };
+  return {
+    text: (await fitLines(lines, args.maxTokens, 'give area or name')) || 'Nothing is stored.',
+    data: Object.fromEntries(found),
+  };
 }

@@ -24,7 +24,9 @@ export class Sources {
     // The page picks this address, and the request carries the user's cookies.
     const allowed = url.origin === URL.parse(ownerUrl)?.origin || call.relay.policy.mayRead(call.session, url.href);
     if (!allowed || !url.protocol.startsWith('http')) return '';
-    const options = { disableCache: false, includeCredentials: true };
+    // The extension sends cookies only to a site that the session shows.
+    const includeCredentials = tab.frames().some((frame) => URL.parse(frame.url)?.origin === url.origin);
+    const options = { disableCache: false, includeCredentials };
     const request = { frameId: tab.mainFrame.id, url: url.href, options };
     const { resource } = await this.page.send('Network.loadNetworkResource', request);
     return resource.stream ? text(readStream(this.page, resource.stream)) : '';

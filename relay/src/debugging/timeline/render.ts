@@ -53,7 +53,9 @@ function effectLines(effects: TimelineEvent[]): string[] {
   const all = [...folded.values()];
   const kept = all.toSorted((a, b) => Number(!a.event.failed) - Number(!b.event.failed)).slice(0, MOST_EFFECTS);
   return [
-    ...all.filter((it) => kept.includes(it)).map(({ event, count }) => `  ${lineOf(event)}${count > 1 ? ` ×${count}` : ''}${pointerTo(event)}`),
+    ...all
+      .filter((it) => kept.includes(it))
+      .map(({ event, count }) => `  ${lineOf(event)}${count > 1 ? ` ×${count}` : ''}${pointerTo(event)}`),
     ...(all.length > kept.length ? [`  … ${all.length - kept.length} more: narrow with query`] : []),
   ];
 }
@@ -62,5 +64,8 @@ export function renderEpisode({ head, effects, repeats }: Episode, withSession: 
   const day = (at: number) => new Date(at).toLocaleDateString('sv');
   const when = `${day(head.at) === day(now) ? '' : `${day(head.at)} `}${formatClock(head.at)}`;
   const where = [when, withSession && head.session, head.tab && `tab ${head.tab}`].filter(Boolean).join(' ');
-  return [`${where}: ${lineOf(head)}${repeats ? ` ×${repeats + 1}` : ''}${pointerTo(head)}`, ...effectLines(effects)].join('\n');
+  return [
+    `${where}: ${lineOf(head)}${repeats ? ` ×${repeats + 1}` : ''}${pointerTo(head)}`,
+    ...effectLines(effects),
+  ].join('\n');
 }

@@ -4,7 +4,13 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { type TimelineEvent, TimelineStore } from './store.ts';
 
-const event = (at: number): TimelineEvent => ({ at, session: 's', origin: 'https://a.example', kind: 'error', text: 'x' });
+const event = (at: number): TimelineEvent => ({
+  at,
+  session: 's',
+  origin: 'https://a.example',
+  kind: 'error',
+  text: 'x',
+});
 
 function folder(): string {
   const path = mkdtempSync(join(tmpdir(), 'tabwire-timeline-'));

@@ -25,7 +25,10 @@ export default function watchUser(binding: string): void {
       const role = control ? roleOf(control) : target.localName;
       const plain = target instanceof HTMLElement && !target.isContentEditable && target.childElementCount === 0;
       const name = control ? nameOf(control, role) : plain ? target.innerText : '';
-      Reflect.get(globalThis, binding)?.(JSON.stringify({ verb, role, name: name.slice(0, 200), origin } satisfies Deed));
+      Reflect.get(
+        globalThis,
+        binding,
+      )?.(JSON.stringify({ verb, role, name: name.slice(0, 200), origin } satisfies Deed));
     };
     addEventListener(type, report, { capture: true, passive: true, signal: controller.signal });
   };
@@ -34,7 +37,10 @@ export default function watchUser(binding: string): void {
     typingIn = undefined;
     return 'clicked';
   });
-  listen('keydown', (event) => event instanceof KeyboardEvent && /^(Enter|Escape)$/.test(event.key) && `pressed ${event.key} in`);
+  listen(
+    'keydown',
+    (event) => event instanceof KeyboardEvent && /^(Enter|Escape)$/.test(event.key) && `pressed ${event.key} in`,
+  );
   listen('input', (event) => {
     const [target] = event.composedPath();
     const again = target === typingIn;
