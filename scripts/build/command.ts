@@ -5,6 +5,7 @@ import { describeOperation } from '../../shared/src/catalogue/describe.ts';
 import { OPERATIONS } from '../../shared/src/catalogue/index.ts';
 import { DIST, ROOT } from './folders.ts';
 import { pageScripts } from './page-scripts.ts';
+import { quickStart } from './quick-start.ts';
 
 /** The catalogue as plain data, so that the thin clients start without zod. */
 const describedOperations: Plugin = {
@@ -33,11 +34,15 @@ export async function buildCommand(): Promise<void> {
     format: 'esm',
     platform: 'node',
     target: 'node20',
+    // Names are kept, for the stack traces in the relay's log.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 500,
     // Native speed-ups that ws tries, and does without.
     external: ['bufferutil', 'utf-8-validate'],
     // Bundled CommonJS libraries require Node's own modules.
     banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
-    plugins: [pageScripts, describedOperations],
+    plugins: [pageScripts, describedOperations, quickStart],
   });
   mkdirSync(DIST, { recursive: true });
   // Unchanged files are left alone, since a running relay may be about to load one.
