@@ -211,9 +211,9 @@ describe('submit', () => {
   });
 
   test('without a form, Enter sends the text once', async () => {
-    await t.open(`<input id=a onchange="list.innerHTML += '<li>' + value; value = ''"><ul id=list></ul>`);
+    await t.open(`<input id=a onchange="todo.innerHTML += '<li>' + value; value = ''"><ul id=todo></ul>`);
     expect(await t.call('fill', { target: '#a', value: 'Buy milk', submit: true })).toMatch(/pressed Enter.*Buy milk/s);
-    expect(await t.eval('list.children.length')).toBe(1);
+    expect(await t.eval('todo.children.length')).toBe(1);
   });
 });
 
