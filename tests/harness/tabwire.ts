@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
+import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
 import type { RelayStatus } from '../../relay/src/http/protocol.ts';
 import type { Reply } from '../../shared/src/reply.ts';
 import { Agent } from './agent.ts';
@@ -161,6 +162,16 @@ export class Tabwire {
     });
     const agent = await Agent.connect(transport, name);
     this.#cleanups.push(() => agent.close());
+    return agent;
+  }
+
+  /** Another MCP client, over Streamable HTTP. */
+  async httpAgent(query = ''): Promise<Agent> {
+    const requestInit = { headers: { Authorization: `Bearer ${this.token}` } };
+    const agent = await Agent.connect(
+      new StreamableHTTPClientTransport(new URL(`${this.relayUrl}/mcp?${query}`), { requestInit }),
+    );
+    this.#cleanups.push(() => agent.client.close());
     return agent;
   }
 

@@ -60,5 +60,6 @@ export function installExtension(settings: BasicSettings): string {
 export function refreshExtension(home: string): void {
   const manifest = join(extensionFolder(home), 'manifest.json');
   if (!existsSync(manifest)) return;
-  if (isOlder(JSON.parse(readFileSync(manifest, 'utf8')).version, VERSION)) copyBuild(extensionFolder(home));
+  const isNewer = () => isOlder(VERSION, JSON.parse(readFileSync(manifest, 'utf8')).version);
+  if (!isCurrent(home) && !isNewer()) copyBuild(extensionFolder(home));
 }
