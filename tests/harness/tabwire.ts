@@ -9,7 +9,7 @@ import type { RelayStatus } from '../../relay/src/http/protocol.ts';
 import type { Reply } from '../../shared/src/reply.ts';
 import { Agent } from './agent.ts';
 import { Chrome, type ChromeOptions, LOOPBACK_ONLY } from './chrome.ts';
-import { DevTools } from './devtools.ts';
+import { DevTools, type Target } from './devtools.ts';
 import { type Display, startDisplay } from './display.ts';
 import { freePort, type Ran, type RunOptions, run, until } from './processes.ts';
 import { Site } from './site.ts';
@@ -243,10 +243,11 @@ export class Tabwire {
    */
   async eval<T = unknown>(code: string, urlPart?: string): Promise<T> {
     const cdp = this.#chrome?.cdp ?? (await this.#launchedBrowser());
+    // A launched browser starts with a blank tab, and was not watched from its start.
+    const isAgents = ({ url, targetId }: Target) =>
+      this.#chrome ? targetId !== this.#chrome.userTab.targetId : url !== 'about:blank';
     const target = await cdp.target(
-      urlPart ??
-        (({ type, url, targetId }) =>
-          type === 'page' && !url.startsWith('chrome') && targetId !== this.#chrome?.userTab.targetId),
+      urlPart ?? ((page) => page.type === 'page' && !page.url.startsWith('chrome') && isAgents(page)),
     );
     return cdp.evaluate<T>(target, code);
   }

@@ -5,7 +5,7 @@ import { VERSION } from '@tabwire/shared/version';
 import type { Health, RelayStatus } from '../http/protocol.ts';
 import { isOlder } from '../installation.ts';
 import type { BasicSettings } from '../settings/basics.ts';
-import { type Address, Connection, portInUse } from './connection.ts';
+import { type Address, Connection, portInUse, readBody } from './connection.ts';
 
 const POLL_MS = 25;
 const EXIT_LIMIT_MS = 15_000;
@@ -26,22 +26,22 @@ export async function relayStatus(address: Address): Promise<RelayStatus | undef
   return (await findRelay(address))?.ask('GET', '/v1/relay');
 }
 
-function isAlive(pid: number): boolean {
+/** Resolves when the process has gone, and its browsers with it, or when it has stayed to finish a call. */
+export async function stopRelay(connection: Connection, { ifIdle = false } = {}): Promise<void> {
+  const signal = AbortSignal.timeout(EXIT_LIMIT_MS);
   try {
-    return process.kill(pid, 0);
+    await readBody(await connection.send('POST', `/v1/relay/stop${ifIdle ? '?ifIdle' : ''}`, { signal }));
   } catch {
-    // No such process, or no longer one of ours.
-    return false;
+    // The connection breaks as the relay exits, whether for this client or for another.
+    if (signal.aborted)
+      throw new TabwireError(
+        'RELAY_UNAVAILABLE',
+        'The relay did not stop.',
+        'End its process, which relay.log in the home folder names.',
+      );
+  } finally {
+    connection.close();
   }
-}
-
-/** Resolves when the process has gone, and its browsers with it. False when it stayed to finish a call. */
-export async function stopRelay(connection: Connection, { ifIdle = false } = {}): Promise<boolean> {
-  const path = `/v1/relay/stop${ifIdle ? '?ifIdle' : ''}`;
-  const { stopping, pid } = await connection.ask<{ stopping: boolean; pid: number }>('POST', path);
-  const deadline = Date.now() + EXIT_LIMIT_MS;
-  while (stopping && isAlive(pid) && Date.now() < deadline) await delay(POLL_MS);
-  return stopping;
 }
 
 function isOutdated({ version, stale }: Health): boolean {
@@ -55,8 +55,7 @@ function isOutdated({ version, stale }: Health): boolean {
 export async function reachRelay(settings: BasicSettings, defaultBrowser?: string): Promise<Connection> {
   let connection = await findRelay(settings);
   if (connection && isOutdated(connection.health)) {
-    // Another client may be stopping it at the same moment, to the same end.
-    await stopRelay(connection, { ifIdle: true }).catch(() => {});
+    await stopRelay(connection, { ifIdle: true });
     connection = await findRelay(settings);
   }
   for (let attempt = 0; !connection && attempt < STARTS; attempt++) {

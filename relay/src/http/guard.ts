@@ -12,8 +12,9 @@ export function checkHost({ host }: IncomingHttpHeaders): void {
   throw new TabwireError('FORBIDDEN', 'The Host is not a loopback name.', 'Use 127.0.0.1 or localhost.');
 }
 
-export function checkOrigin({ origin }: IncomingHttpHeaders, allowed: (origin: string) => boolean): void {
-  if (origin === undefined || allowed(origin)) return;
+/** Some programs name the address that they call as their origin. No page has it, since the relay serves none. */
+export function checkOrigin({ origin, host }: IncomingHttpHeaders, allowed: (origin: string) => boolean): void {
+  if (origin === undefined || origin === `http://${host}` || allowed(origin)) return;
   throw new TabwireError(
     'FORBIDDEN',
     'Pages from this origin may not call Tabwire.',

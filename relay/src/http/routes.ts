@@ -1,5 +1,6 @@
 import operations from 'tabwire:operations';
 import type { HttpBindings } from '@hono/node-server';
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { TabwireError } from '@tabwire/shared/errors';
 import { failure } from '@tabwire/shared/reply';
 import { VERSION } from '@tabwire/shared/version';
@@ -84,9 +85,11 @@ export function createRoutes(relay: Relay, stop: () => void) {
   });
   app.get('/v1/relay', (context) => context.json(statusOf(relay)));
   app.post('/v1/relay/stop', (context) => {
-    const stopping = running === 0 || context.req.query('ifIdle') === undefined;
-    if (stopping) context.env.outgoing.once('close', stop);
-    return context.json({ stopping, pid: process.pid });
+    if (running > 0 && context.req.query('ifIdle') !== undefined) return context.body(null, 409);
+    // The answer is never ended: the caller sees the connection close when this process has gone.
+    context.env.outgoing.writeHead(202).flushHeaders();
+    stop();
+    return RESPONSE_ALREADY_SENT;
   });
   return app;
 }

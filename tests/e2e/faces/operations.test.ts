@@ -57,7 +57,7 @@ describe('four faces', () => {
 describe('the command line', () => {
   test('reads a long value from stdin, exactly', async () => {
     await t.open(COUNTER);
-    const value = `--"quoted" $HOME ü 🙂\n${'line\n'.repeat(2000)}end`;
+    const value = `--"quoted" $HOME ü 🙂\n${'word '.repeat(4000)}\nend`;
     expect(await t.cliWith({ stdin: `${value}\n` }, 'fill', 'label=Notes', '-')).toMatchObject({ code: 0 });
     expect(await t.eval('document.querySelector("textarea").value')).toBe(value);
   });
