@@ -52,10 +52,12 @@ async function childrenByOwner(page: Page, frame: Frame): Promise<Map<number | u
 async function expand(page: Page, owner: Entry, frame: Frame | undefined, plan: Plan): Promise<Partial<PageWalk>> {
   const mode = plan.mode === 'screen' && !owner.near ? 'whole' : plan.mode;
   const allowed = frame && mayRead(page, frame);
-  const walked = allowed && (await answerOf(frame, walkPage(page, frame, { ...plan, mode, root: undefined }, owner)));
+  const trouble = !frame || frame.pendingUrl ? 'it is still loading' : frame.failed && 'it failed to load';
+  const walked = allowed && !trouble && (await answerOf(frame, walkPage(page, frame, { ...plan, mode, root: undefined }, owner)));
   if (walked) return { ...walked, entries: [owner, ...walked.entries] };
-  const reason = !frame ? 'not loaded' : allowed ? 'it does not answer' : 'the user has not allowed its site';
-  const address = frame?.url ? ` url=${quote(clip(frame.url.replace(/[?#].*/, ''), 80))}` : '';
+  const reason = trouble || (allowed ? 'it does not answer' : 'the user has not allowed its site');
+  const url = frame?.pendingUrl ?? frame?.url;
+  const address = url ? ` url=${quote(clip(url.replace(/[?#].*/, ''), 80))}` : '';
   return { entries: [{ ...owner, text: `${owner.text}${address} (not read: ${reason})` }] };
 }
 
@@ -89,6 +91,7 @@ export async function walkPage(page: Page, frame: Frame, plan: Plan, owner?: Ent
     entries: parts.flatMap(({ entries = [] }) => entries),
     above: all.some(({ above }) => above),
     below: all.some(({ below }) => below),
+    loading: all.some(({ loading }) => loading),
     rowsBelow: all.reduce((sum, { rowsBelow = 0 }) => sum + rowsBelow, 0),
   };
 }

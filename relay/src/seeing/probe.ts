@@ -5,6 +5,8 @@ import { Handle, type Page } from '../tabs/page.ts';
 
 const CLICK_EVENTS = new Set(['click', 'dblclick', 'mousedown', 'mouseup', 'pointerdown', 'pointerup']);
 const MAX_NODES = 600;
+/** A framework's root listens for every kind of event, on behalf of what is in it. */
+const DELEGATOR_LISTENERS = 40;
 
 interface Serialized {
   value?: { shadowRoot?: { value?: { mode?: string; backendNodeId?: number } } | null };
@@ -40,9 +42,12 @@ async function listeningNodes(page: Page, frame: Frame): Promise<number[]> {
       .flatMap(({ value }) => (value?.subtype === 'node' && value.objectId) || [])
       .map((objectId) => page.send('DOMDebugger.getEventListeners', { objectId, depth: -1, pierce: true }, frame)),
   );
-  return answers
-    .flatMap(({ listeners }) => listeners)
-    .flatMap(({ type, backendNodeId }) => (CLICK_EVENTS.has(type) && backendNodeId) || []);
+  const all = answers.flatMap(({ listeners }) => listeners);
+  const counts = new Map<number | undefined, number>();
+  for (const { backendNodeId } of all) counts.set(backendNodeId, (counts.get(backendNodeId) ?? 0) + 1);
+  return all
+    .filter(({ type, backendNodeId }) => CLICK_EVENTS.has(type) && (counts.get(backendNodeId) ?? 0) < DELEGATOR_LISTENERS)
+    .flatMap(({ backendNodeId }) => backendNodeId ?? []);
 }
 
 /** Looks at the elements that the last walk met for the first time. Returns whether a walk would now differ. */

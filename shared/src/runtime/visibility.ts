@@ -9,6 +9,7 @@ const UNRENDERED = new Set(['script', 'style', 'noscript', 'template', 'head', '
 /** Editors and dropdowns take keys through a tiny field of their own, and draw the result elsewhere. */
 const KEY_CATCHERS = 'textarea[autocorrect=off],[role=textbox][aria-multiline],input[role=combobox]';
 const FAINT_OPACITY = 0.05;
+const FAINT_FILTER = /opacity\(0(\.0[0-4]\d*)?\)/;
 const FAR_PX = 3000;
 
 /** The regions that an element's ancestors leave to it. */
@@ -109,7 +110,8 @@ export function look(el: Element, scope: Scope): Sight | undefined {
     inner = { reach: inner.reach, view: inner.view };
     inner.positioned = inner;
   }
-  return { style, display, rect, own, inner, scrolls, faint: Number(style.opacity) < FAINT_OPACITY };
+  const faint = Number(style.opacity) < FAINT_OPACITY || FAINT_FILTER.test(style.filter);
+  return { style, display, rect, own, inner, scrolls, faint };
 }
 
 /** The children that are rendered: a closed `details` shows only its summary. */
