@@ -15,7 +15,7 @@ export default defineManifest({
   background: { service_worker: 'src/background/worker.ts', type: 'module' },
   side_panel: { default_path: 'src/panel/index.html' },
   commands: {
-    _execute_action: { suggested_key: { default: 'Alt+Shift+P' } },
+    _execute_action: { suggested_key: { default: 'Alt+Shift+K' } },
     hint: { suggested_key: { default: 'Alt+Shift+M' }, description: 'Send a hint to your agent' },
   },
   permissions: [

@@ -8,7 +8,7 @@ const CAPTURE_GAP_MS = 520;
 let lastCaptureAt = 0;
 
 export function cameraReady(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, lastCaptureAt + CAPTURE_GAP_MS - Date.now()));
+  return new Promise((resolve) => setTimeout(resolve, Math.max(0, lastCaptureAt + CAPTURE_GAP_MS - Date.now())));
 }
 
 /** The box and a little around it as a JPEG in base64, or nothing when it is not on the screen. */

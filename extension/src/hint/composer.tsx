@@ -25,6 +25,10 @@ function keepTabInside(event: KeyboardEvent): void {
   stops.at(event.shiftKey ? -1 : 0)?.focus();
 }
 
+function lastActive(sessions: SessionView[]): SessionView | undefined {
+  return sessions.toSorted((a, b) => (b.timeline[0]?.at ?? 0) - (a.timeline[0]?.at ?? 0))[0];
+}
+
 function Recipient({ view, chosen, draft }: { view: View; chosen?: SessionView; draft: Draft }) {
   const sessions = view.relay?.sessions ?? [];
   if (!chosen) return <p class="muted grow">No agent is here yet. The hint will wait.</p>;
@@ -55,7 +59,7 @@ export function Composer({ view, draft }: { view: View; draft: Draft }) {
   const { sessions = [], requests = [] } = view.relay ?? {};
   const request = requests.find((candidate) => candidate.kind === 'pick' && (candidate.tab ?? tab) === tab);
   const holder = sessions.find(({ tabs }) => tabs.some(({ id }) => id === tab));
-  const chosen = sessions.find(({ name }) => name === (request?.session ?? session)) ?? holder ?? sessions[0];
+  const chosen = sessions.find(({ name }) => name === (request?.session ?? session)) ?? holder ?? lastActive(sessions);
   const canLend = !draft.standalone && !holder && !chosen?.elsewhere;
   const ready = (text.trim() !== '' || picks.length > 0) && !task.busy && !outcome;
 

@@ -1,6 +1,8 @@
 import { useState } from 'preact/hooks';
 import type { LinkView } from '../user/view.ts';
-import { useView } from '../views/background.ts';
+import { perform, useView } from '../views/background.ts';
+import { Icon } from '../views/icon.tsx';
+import { Problem, useTask } from '../views/task.tsx';
 import { Access } from './access.tsx';
 import { Flows } from './flows.tsx';
 import { Hints } from './hints.tsx';
@@ -51,6 +53,7 @@ function SectionTabs(props: { shown: Section; counts: Partial<Record<Section, nu
 export function App() {
   const view = useView();
   const [shown, show] = useState<Section>('Sessions');
+  const stopping = useTask();
   if (!view) return null;
   const { link, relay, unsent } = view;
   const [words, tone] = LINK_WORDS[link.state];
@@ -58,12 +61,23 @@ export function App() {
   return (
     <>
       <header class="row">
-        <h1 class="grow">Tabwire</h1>
+        <h1 class="unseen">Tabwire</h1>
         <p role="status" class={`state ${tone}`}>
           {words}
         </p>
+        {relay && relay.sessions.length > 0 && (
+          <button
+            type="button"
+            class="danger"
+            disabled={relay.sessions.every(({ state }) => state === 'stopped')}
+            onClick={() => stopping.run(() => perform('relay', { command: 'stopAll' }))}
+          >
+            <Icon name="stop" /> Stop all
+          </button>
+        )}
       </header>
       <main class="stack">
+        <Problem task={stopping} />
         {relay ? (
           <>
             <Requests relay={relay} />

@@ -100,7 +100,6 @@ function SessionCard({ session, lendable }: { session: SessionView; lendable?: n
 }
 
 export function Sessions({ sessions }: { sessions: SessionView[] }) {
-  const task = useTask();
   const current = useCurrentTab();
   const isHeld = sessions.some(({ tabs }) => tabs.some(({ id }) => id === String(current?.id)));
   if (sessions.length === 0) {
@@ -122,17 +121,6 @@ export function Sessions({ sessions }: { sessions: SessionView[] }) {
           lendable={current?.isWebPage && !isHeld ? current.id : undefined}
         />
       ))}
-      {sessions.length > 1 && (
-        <button
-          type="button"
-          class="danger stop-all"
-          disabled={sessions.every(({ state }) => state === 'stopped')}
-          onClick={() => task.run(() => perform('relay', { command: 'stopAll' }))}
-        >
-          <Icon name="stop" /> Stop all
-        </button>
-      )}
-      <Problem task={task} />
     </>
   );
 }

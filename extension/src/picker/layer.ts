@@ -1,6 +1,7 @@
 import type { Box } from '@tabwire/shared/runtime/geometry';
 
 export const HOST_TAG = 'tabwire-layer';
+const LABEL_ROOM_PX = 24;
 
 // An important rule inside a shadow root outranks any rule of the page's.
 const STYLE = `
@@ -13,14 +14,21 @@ const STYLE = `
   span { position: absolute; left: -3px; bottom: calc(100% + 4px); max-width: 320px; padding: 1px 6px;
     overflow: hidden; white-space: nowrap; text-overflow: ellipsis; border-radius: 4px; color: #fff;
     background: #4f46e5; font: 600 11px/16px system-ui, sans-serif; }
-  .low span { bottom: auto; top: 2px; left: 2px; }
+  .under span { bottom: auto; top: calc(100% + 4px); }
+  .inside span { bottom: auto; top: 2px; left: 2px; }
   iframe { width: min(380px, 100% - 16px); max-height: calc(100% - 16px); border: 0; border-radius: 14px;
-    pointer-events: auto; box-shadow: 0 0 0 1px #80808040, 0 12px 40px #00000047; }`;
+    pointer-events: auto; box-shadow: 0 0 0 1px #80808040, 0 12px 40px #00000047; }
+  iframe[inert] { pointer-events: none; }`;
 
 export interface Outline {
   kind: 'hover' | 'picked';
   box: Box;
   label: string;
+}
+
+function labelPlace({ y, height }: Box): string {
+  if (y >= LABEL_ROOM_PX) return 'over';
+  return y + height + LABEL_ROOM_PX <= innerHeight ? 'under' : 'inside';
 }
 
 /** All that Tabwire draws over a frame: above the page's top layer, in a root that the page cannot open. */
@@ -52,7 +60,7 @@ export class Layer {
     this.outlines.replaceChildren(
       ...outlines.map(({ kind, box, label }) => {
         const outline = document.createElement('div');
-        outline.className = box.y < 24 ? `${kind} low` : kind;
+        outline.className = `${kind} ${labelPlace(box)}`;
         outline.style.cssText = `left:${box.x}px;top:${box.y}px;width:${box.width}px;height:${box.height}px`;
         if (label) outline.appendChild(document.createElement('span')).textContent = label;
         return outline;

@@ -19,7 +19,8 @@ export class ModalFrame {
   }
 
   open(url: string): void {
-    if (!this.isOpen) {
+    // An inert one is only saying that its hint was sent.
+    if (!this.isOpen || this.iframe?.inert) {
       this.focused = focusedElement();
       this.iframe?.remove();
       this.iframe = Object.assign(document.createElement('iframe'), { src: url, title: 'Tabwire hint' });
@@ -39,15 +40,26 @@ export class ModalFrame {
   }
 
   focus(): void {
-    this.iframe?.focus({ preventScroll: true });
+    if (!this.iframe) return;
+    this.iframe.inert = false;
+    this.iframe.focus({ preventScroll: true });
+  }
+
+  /** Gives clicks and the focus back to the page, while the modal is still to be seen. */
+  standAside(): void {
+    if (!this.iframe) return;
+    const hadFocus = this.layer.root.activeElement === this.iframe;
+    this.iframe.inert = true;
+    if (!hadFocus) return;
+    window.focus();
+    if (this.focused instanceof HTMLElement) this.focused.focus({ preventScroll: true });
   }
 
   close(): void {
-    const hadFocus = this.iframe !== undefined && this.layer.root.activeElement === this.iframe;
+    this.standAside();
     this.iframe?.remove();
     this.iframe = undefined;
     this.layer.host.remove();
-    if (hadFocus && this.focused instanceof HTMLElement) this.focused.focus({ preventScroll: true });
   }
 
   resize(height: number): void {

@@ -32,6 +32,7 @@ export class Picking {
     port.onMessage.addListener((message: ToPicker) => this.obey(message));
     port.onDisconnect.addListener(() => this.end());
     if (window !== window.top) layer.mount(document.documentElement);
+    modal.focus();
     passUp(this.place, signal);
     const onLoad = ({ target }: Event) => target instanceof HTMLIFrameElement && this.tell({ type: 'framesChanged' });
     document.addEventListener('load', onLoad, { capture: true, signal });
@@ -79,6 +80,7 @@ export class Picking {
       if (message.on) afterPaint(() => this.tell({ type: 'veiled' }));
     } else {
       this.picks.offer(message.hintKey, message.ids);
+      this.modal.standAside();
       this.end();
     }
   }

@@ -7,9 +7,10 @@ import { HINT_PAGE, parseModalUrl, ticketKey } from './view.ts';
 const REACHES_MODAL = /^Input\.|^Page\.(captureScreenshot|captureSnapshot|printToPDF|navigate|reload)/;
 
 const openModals = new Map<chrome.runtime.Port, number>();
+const finished = new WeakSet<chrome.runtime.Port>();
 
 export function isModalOpen(tabId: number): boolean {
-  return [...openModals.values()].includes(tabId);
+  return [...openModals].some(([port, tab]) => tab === tabId && !finished.has(port));
 }
 
 export function guardModal(tabId: number, method: string): void {
@@ -21,6 +22,18 @@ export function guardModal(tabId: number, method: string): void {
 export function trackModal(port: chrome.runtime.Port, tabId: number): void {
   openModals.set(port, tabId);
   port.onDisconnect.addListener(() => openModals.delete(port));
+}
+
+/** Lets the agent back in, to act on the hint as soon as it has it. If that fails, the user goes on writing. */
+export async function whileSending(tabId: number, send: () => Promise<void>): Promise<void> {
+  const ports = [...openModals].flatMap(([port, tab]) => (tab === tabId ? [port] : []));
+  for (const port of ports) finished.add(port);
+  try {
+    await send();
+  } catch (error) {
+    for (const port of ports) finished.delete(port);
+    throw error;
+  }
 }
 
 async function ticketOf(tabId: number): Promise<string | undefined> {

@@ -3,7 +3,7 @@ import type { SentHint } from '@tabwire/shared/link/hint';
 import type { PanelState } from '@tabwire/shared/link/panel';
 import { followNotification, notify, showBadge, showTab } from './attention.ts';
 import type { Host } from './host.ts';
-import { openModal } from './modal.ts';
+import { openModal, whileSending } from './modal.ts';
 import { offerTab, takeOffer } from './offers.ts';
 import { Outbox } from './outbox.ts';
 import { serveScreens } from './screens.ts';
@@ -54,7 +54,7 @@ export function startUser(host: Host): void {
     discardHint: (key) => outbox.discard(key),
     showTab,
     openModal,
-    sendHint,
+    sendHint: (hint) => whileSending(Number(hint.tab), () => sendHint(hint)),
     async lend(tabId, session) {
       await host.command({ command: 'expectTab', session });
       await host.lend(tabId, session);
