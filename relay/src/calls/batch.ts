@@ -4,6 +4,7 @@ import type { Operation } from '@tabwire/shared/catalogue/operation';
 import { asTabwireError, TabwireError } from '@tabwire/shared/errors';
 import { LIMITS } from '@tabwire/shared/limits';
 import { reportChanges } from '../seeing/changes.ts';
+import { namedTab } from '../tabs/ref-tab.ts';
 import type { Call, Handlers, Result } from './call.ts';
 import { frameReply, joinLines } from './render.ts';
 
@@ -79,9 +80,10 @@ async function runSteps(call: Call, steps: Step[]): Promise<Result> {
 
   for (const [index, { operation, args }] of steps.entries()) {
     const { name } = operation;
-    const before = typeof args.tab === 'number' ? args.tab : call.session.tabs.current?.number;
+    let before: number | undefined;
     call.progress(`Step ${index + 1} of ${steps.length}: ${name}`);
     try {
+      before = namedTab(call.session, args) ?? call.session.tabs.current?.number;
       done.push({ op: name, ...(await call.step(name, args, { quiet: true })) });
     } catch (thrown) {
       const error = asTabwireError(thrown);

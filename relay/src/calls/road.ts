@@ -8,6 +8,7 @@ import { admit, admitOnPage } from '../policy/admission.ts';
 import { describeArguments } from '../policy/audit.ts';
 import type { Relay } from '../relay.ts';
 import type { Page } from '../tabs/page.ts';
+import { namedTab } from '../tabs/ref-tab.ts';
 import type { Call, Result, StepOptions } from './call.ts';
 import { explainFailure } from './failures.ts';
 import { cleanReply, frameReply, saveReply, surround } from './render.ts';
@@ -56,7 +57,7 @@ async function perform(call: RunningCall): Promise<Result> {
   if (!operation.browserless) await session.connect(call.signal, call.request.browser);
   if (!operation.page) return handler(call, args);
 
-  return call.onPage(typeof args.tab === 'number' ? args.tab : undefined, async (page) => {
+  return call.onPage(namedTab(session, args), async (page) => {
     await admitOnPage(call, page);
     for (const hooks of HOOKS) await hooks.beforePage?.(page);
     const result = await handler(page, args);

@@ -112,11 +112,11 @@ export class SessionTabs extends EventEmitter<{ added: [Tab] }> {
     throw new TabwireError('NO_TAB', `This session has no tab ${number}.`, this.#whatIsLeft());
   }
 
-  /** The tab that a page operation works on. With `opens`, as for navigate, a session without one gets one. */
-  async forCall({ operation, args }: Call, opens = operation.name === 'navigate' && 'url' in args): Promise<Tab> {
-    const number = typeof args.tab === 'number' ? args.tab : undefined;
+  /** The tab of a page operation that names none. One that goes to a new page gets a tab if there is none. */
+  async forCall({ operation, args }: Call): Promise<Tab> {
+    const opens = operation.name === 'search' || (operation.name === 'navigate' && 'url' in args);
     await this.#sync();
-    if (!opens || number !== undefined || (this.current && !this.#lost)) return this.get(number);
+    if (!opens || (this.current && !this.#lost)) return this.get();
     this.#opening ??= this.open().finally(() => {
       this.#opening = undefined;
     });
