@@ -2,7 +2,7 @@
 import { guardModal } from '../user/modal.ts';
 import { startUser } from '../user/user.ts';
 import { stayAwake } from './awake.ts';
-import { attach, detach, detachAll, send, watchDebugger } from './gate/debugger.ts';
+import { attach, send, suspend, suspendAll, watchDebugger } from './gate/debugger.ts';
 import { Link } from './link/link.ts';
 import { askRelay } from './link/relay.ts';
 import { watchDownloads } from './tabs/downloads.ts';
@@ -18,8 +18,8 @@ const link = new Link({
   close: ({ tab }) => closeTab(Number(tab)),
   release: ({ tab }) => releaseTab(Number(tab)),
   endSession: ({ session }) => endSession(session),
-  attach: ({ tab }) => attach(Number(tab)),
-  detach: ({ tab }) => detach(Number(tab)),
+  attach: ({ tab }) => inTurn(() => attach(Number(tab))),
+  detach: ({ tab }) => inTurn(() => suspend(Number(tab))),
   send: ({ tab, method, params, child }) => {
     guardModal(Number(tab), method);
     return send(Number(tab), method, params, child);
@@ -27,7 +27,7 @@ const link = new Link({
 });
 
 // With no relay to answer them, paused requests would hang the page.
-link.onChange(() => link.status.state !== 'connected' && void detachAll());
+link.onChange(() => link.status.state !== 'connected' && void inTurn(suspendAll));
 
 // Local storage holds a typed pairing code, and is open to content scripts by default.
 void chrome.storage.local.setAccessLevel({ accessLevel: 'TRUSTED_CONTEXTS' });
@@ -48,4 +48,4 @@ watchDownloads();
 watchFocus();
 watchPopups();
 watchTabStrip();
-void inTurn(detachAll).then(() => link.run());
+void inTurn(suspendAll).then(() => link.run());

@@ -135,6 +135,8 @@ export class Browsers extends EventEmitter<{ added: [Browser] }> {
     await delay(EXTENSION_WAIT_MS, undefined, { signal: AbortSignal.any([signal, arrived.signal]) }).catch(() => {});
     this.links.off('connected', check);
     signal.throwIfAborted();
+    const { problem } = this.links;
+    if (problem && !find()) throw new TabwireError('VERSION_MISMATCH', 'The extension was turned away.', problem);
     return find();
   }
 

@@ -40,14 +40,25 @@ export async function detach(tabId: number): Promise<void> {
   await chrome.debugger.detach({ tabId }).catch(() => {});
 }
 
-export async function detachAll(): Promise<void> {
-  await Promise.all([...ownedTabs.keys()].map(detach));
+/**
+ * Detaches from a tab that stays its session's. A later attachment could neither see nor answer an open dialog, which
+ * would block the tab for good, so that is dismissed unless the user has it in front of them.
+ */
+export async function suspend(tabId: number): Promise<void> {
+  if (!ownedTabs.has(tabId)) return;
+  attached.delete(tabId);
+  if (!(await findTab(tabId))?.active) await post(tabId, undefined, 'Page.handleJavaScriptDialog', { accept: false });
+  await detach(tabId);
+}
+
+export async function suspendAll(): Promise<void> {
+  await Promise.all([...ownedTabs.keys()].map(suspend));
 }
 
 export async function attach(tabId: number): Promise<void> {
   const tab = ownedTabs.has(tabId) ? await findTab(tabId) : undefined;
   if (!tab) throw tabGone();
-  await detach(tabId);
+  await suspend(tabId);
   if (isExtensionUrl(tab.url)) throw refusal('this tab', "it shows an extension's page");
   try {
     await chrome.debugger.attach({ tabId }, CDP_VERSION).catch(async (error: unknown) => {
@@ -86,6 +97,9 @@ export async function send(tabId: number, method: string, params: object = {}, c
   const attachment = attached.get(tabId);
   if (!attachment) throw new Error('Debugger is not attached to the tab.');
   attachment.reach.require(params, child);
+  // The gate itself needs the Page domain, to see which frames go to an extension's page.
+  if (method === 'Page.disable') return {};
+  if (method === 'Target.setAutoAttach') void post(tabId, child, 'Page.enable');
   if (DRIVES.test(method)) attachment.drivenAt = Date.now();
   try {
     const result = await chrome.debugger.sendCommand({ tabId, sessionId: child }, method, { ...params });
@@ -98,26 +112,34 @@ export async function send(tabId: number, method: string, params: object = {}, c
   }
 }
 
+/** For the gate's own commands, whose target may be gone already. */
+async function post(tabId: number, child: string | undefined, method: string, params = {}): Promise<void> {
+  await chrome.debugger.sendCommand({ tabId, sessionId: child || undefined }, method, params).catch(() => {});
+}
+
 /** Lets an extension's frame run, and leaves it. */
-function shun(tabId: number, sessionId: string): void {
-  // It may be gone already.
-  chrome.debugger.sendCommand({ tabId, sessionId }, 'Runtime.runIfWaitingForDebugger').catch(() => {});
+function shun(tabId: number, sessionId: string, parent?: string): void {
+  void post(tabId, sessionId, 'Runtime.runIfWaitingForDebugger');
+  void post(tabId, parent, 'Target.detachFromTarget', { sessionId });
 }
 
 function onEvent({ tabId = -1, sessionId: child }: chrome.debugger.DebuggerSession, method: string, params = {}): void {
   const reach = attached.get(tabId)?.reach;
   if (!reach) return;
   const tab = String(tabId);
-  const event: Addressed & { url?: string } = params;
-  if (child && method === 'Page.frameNavigated' && isExtensionUrl(event.frame?.url)) {
-    reach.close(child);
-    tellRelay('cdp', { tab, method: 'Target.detachedFromTarget', params: { sessionId: child } });
+  const event: Addressed = params;
+  const lost = reach.follow(method, event);
+  if (lost) {
+    const { sessionId, parent } = lost;
+    shun(tabId, sessionId, parent);
+    tellRelay('cdp', { tab, child: parent || undefined, method: 'Target.detachedFromTarget', params: { sessionId } });
   }
   if (reach.admit(method, event, child)) {
+    if (event.targetInfo?.type === 'iframe' && event.sessionId) void post(tabId, event.sessionId, 'Page.enable');
     if (method === 'Page.downloadWillBegin' && event.url) expectDownload(event.url);
     tellRelay('cdp', { tab, child, method, params });
   } else if (method === 'Target.attachedToTarget' && event.sessionId) {
-    shun(tabId, event.sessionId);
+    shun(tabId, event.sessionId, child);
   }
 }
 

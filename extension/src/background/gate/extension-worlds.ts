@@ -8,8 +8,10 @@ export interface Addressed {
   executionContextId?: number;
   exceptionDetails?: { executionContextId?: number };
   sessionId?: string;
-  targetInfo?: { url: string };
-  frame?: { url: string };
+  targetInfo?: { targetId: string; type: string; url: string };
+  frame?: { id: string; url: string };
+  frameId?: string;
+  url?: string;
 }
 
 export function isExtensionUrl(url = ''): boolean {
@@ -17,16 +19,20 @@ export function isExtensionUrl(url = ''): boolean {
 }
 
 interface Worlds {
+  /** For a cross-site frame, its id and the session that announced it. */
+  frame?: { id: string; parent: string };
   open: Set<number>;
   hidden: Set<number>;
 }
 
-const newWorlds = (): Worlds => ({ open: new Set(), hidden: new Set() });
+const newWorlds = (frame?: Worlds['frame']): Worlds => ({ frame, open: new Set(), hidden: new Set() });
 
 /** What the relay may address in one attached tab. Ids can be guessed, so only the announced ones pass. */
 export class Reach {
   /** By child session; the tab's own is ''. */
   readonly #targets = new Map([['', newWorlds()]]);
+  /** Frames that show an extension's page, or are on their way to one. A new target has no address yet. */
+  readonly #extensionFrames = new Set<string>();
 
   /** Takes note of an event, and says whether the relay may hear it. */
   admit(method: string, params: Addressed, child = ''): boolean {
@@ -34,8 +40,9 @@ export class Reach {
     if (!worlds) return false;
     const { context, sessionId = '', executionContextId = params.exceptionDetails?.executionContextId } = params;
     if (method === 'Target.attachedToTarget') {
-      if (isExtensionUrl(params.targetInfo?.url)) return false;
-      this.#targets.set(sessionId, newWorlds());
+      const { targetId: id = '', url } = params.targetInfo ?? {};
+      if (isExtensionUrl(url) || this.#extensionFrames.has(id)) return false;
+      this.#targets.set(sessionId, newWorlds({ id, parent: child }));
     } else if (method === 'Target.detachedFromTarget') {
       return this.#targets.delete(sessionId);
     } else if (method === 'Runtime.executionContextCreated' && context) {
@@ -60,9 +67,19 @@ export class Reach {
     if (executionContextId !== undefined) this.#targets.get(child)?.open.add(executionContextId);
   }
 
-  /** A child target turned out to be an extension's frame. */
-  close(child: string): void {
-    this.#targets.delete(child);
+  /** Takes note of where a frame goes. Gives the child target that is out of reach from now on, if there is one. */
+  follow(method: string, params: Addressed): { sessionId: string; parent: string } | undefined {
+    if (method !== 'Page.frameStartedNavigating' && method !== 'Page.frameNavigated') return undefined;
+    const { id = params.frameId ?? '', url = params.url } = params.frame ?? {};
+    if (!isExtensionUrl(url)) {
+      if (method === 'Page.frameStartedNavigating') this.#extensionFrames.delete(id);
+      return undefined;
+    }
+    this.#extensionFrames.add(id);
+    const [sessionId, worlds] = [...this.#targets].find(([, { frame }]) => frame?.id === id) ?? [];
+    if (!sessionId || !worlds?.frame) return undefined;
+    this.#targets.delete(sessionId);
+    return { sessionId, parent: worlds.frame.parent };
   }
 
   /** Throws what Chrome would if the thing did not exist. */
