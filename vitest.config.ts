@@ -27,7 +27,7 @@ export default defineConfig({
           ...END_TO_END,
           name: 'e2e',
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/grid', '**/node_modules'],
+          exclude: ['tests/grid', 'tests/package', '**/node_modules'],
         },
       },
     ],
