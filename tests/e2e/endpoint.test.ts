@@ -22,7 +22,7 @@ async function playwright() {
 
 /** A page with a button, and a cross-site frame whose button shows what `/api` answers. */
 function framedPage(): string {
-  t.site.route('/api', 'from the server');
+  t.site.route('/api', Buffer.from('from the server'));
   const frame = t.site.page(
     `<button onclick="textContent = answer">Inner</button>
     <script>fetch('/api').then((r) => r.text()).then((text) => { answer = text; document.body.id = 'ready' })</script>`,
@@ -100,7 +100,7 @@ describe('with the grants', () => {
     expect(await t.call('snapshot')).toContain('Outer');
   });
 
-  test('the site policy, the project folder and the pause hold for a client', async () => {
+  test('the site policy, the project folder and the mode hold for a client', async () => {
     const { context } = await playwright();
     const page = await context.newPage();
     const bank = t.site.route('/balance', 'rich', 'bank.test');
@@ -118,8 +118,10 @@ describe('with the grants', () => {
     await expect(cdp.send('Network.getAllCookies')).rejects.toThrow('PERMISSION_DENIED');
 
     await t.cli('mode', 'read-only');
-    await expect(page.evaluate('1')).rejects.toThrow('READ_ONLY');
+    const [inReadOnly] = await Promise.allSettled([cdp.send('Runtime.evaluate', { expression: 'ran = true' })]);
     await t.cli('mode', 'normal');
+    expect(inReadOnly).toMatchObject({ reason: { message: expect.stringContaining('READ_ONLY') } });
+    expect(await page.evaluate('typeof ran')).toBe('undefined');
     await page.close();
   });
 

@@ -5,7 +5,8 @@ const HOST_AND_PORT = /^[^\s/:?#]+:\d+([/?#]|$)/;
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 /** Hosts that rarely have a certificate. */
 const LOCAL = /^(localhost|[\d.]+|\[.*\]|[^.]+|.*\.(localhost|local|test|internal|lan))$/;
-const OPENABLE = /^(https?:|file:|data:|about:blank)/;
+/** The policy has the last word, and allows an extension's pages in a launched browser only. */
+const OPENABLE = /^(https?:|file:|data:|chrome-extension:|about:blank)/;
 
 function withScheme(text: string): string | undefined {
   if (SCHEME.test(text) && !HOST_AND_PORT.test(text)) return text;

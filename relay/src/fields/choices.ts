@@ -1,5 +1,5 @@
 // Fields whose options are all in the page: selects, list boxes, radio groups, checkboxes and switches.
-import type { TabwireError } from '@tabwire/shared/errors';
+import { hasCode, type TabwireError } from '@tabwire/shared/errors';
 import type { Choices, Option } from '@tabwire/shared/runtime/fields/options';
 import { clickElement } from '../actions/click.ts';
 import { modifierMask } from '../keyboard/chords.ts';
@@ -7,6 +7,8 @@ import { describe } from '../targets/locate.ts';
 import { type Filling, fieldError, type ReadBack, refused, shown } from './filling.ts';
 import { commaList, jsonList, matchOptions, optionList, parseSwitch } from './matching.ts';
 import { setValue } from './pickers.ts';
+
+const MAX_REDRAWS = 4;
 
 export function listOptions({ page, located, field }: Filling): Promise<Choices> {
   return page.run(located.frame, 'listOptions', field.key);
@@ -67,10 +69,21 @@ function readChoice(filling: Filling, chosen: Option[]): ReadBack {
   };
 }
 
-export async function clickOption(filling: Filling, { key }: Option, adds = false): Promise<void> {
+/** A list may draw its options anew as it scrolls or as the mouse arrives, so one that has gone is sought again. */
+export async function clickOption(filling: Filling, option: Option, adds = false): Promise<void> {
   const { page, located, timeoutMs } = filling;
   const modifiers = adds ? modifierMask(['Mod'], page.tab.browser.platform) : 0;
-  await clickElement(page, await describe(page, located.frame, key), { timeoutMs, modifiers });
+  const isSame = ({ label, aliases }: Option) => label === option.label && String(aliases) === String(option.aliases);
+  for (let { key } = option, tries = 1; ; tries++) {
+    try {
+      return await clickElement(page, await describe(page, located.frame, key), { timeoutMs, modifiers });
+    } catch (error) {
+      if (!hasCode(error, 'STALE_REF') || tries === MAX_REDRAWS) throw error;
+      const [again, twin] = (await listOptions(filling)).options.filter(isSame);
+      if (!again || twin) throw error;
+      key = again.key;
+    }
+  }
 }
 
 export async function fillSelect(filling: Filling): Promise<ReadBack> {

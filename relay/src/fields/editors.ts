@@ -13,17 +13,28 @@ function normalise(text: string): string {
 }
 
 /** A paste is the one input that an editor neither indents, completes nor splits at a line break. */
-async function paste(filling: Filling, text: string, rich: boolean): Promise<void> {
+async function paste(filling: Filling, text: string, select: (filling: Filling) => Promise<unknown>): Promise<void> {
   const { page, located, field } = filling;
-  if (!text || !(await page.run(located.frame, 'pasteText', field.key, text, rich))) await overwrite(filling, text);
+  if (text) {
+    if (await page.run(located.frame, 'pasteText', field.key, text)) return;
+    // An editor that leaves pasting to the browser may move the focus to catch it, and bring it back later.
+    await filling.settle();
+    await select(filling);
+  }
+  await overwrite(filling, text);
+}
+
+async function selectText(filling: Filling): Promise<string> {
+  const text = normalise(await beginEntry(filling));
+  await filling.page.run(filling.located.frame, 'selectContent', filling.field.key);
+  return text;
 }
 
 export async function fillEditor(filling: Filling): Promise<ReadBack> {
   const { page, located, field } = filling;
   const text = filling.value.replace(/\r\n?/g, '\n');
-  const before = normalise(await beginEntry(filling));
-  await page.run(located.frame, 'selectContent', field.key);
-  if (text.includes('\n')) await paste(filling, text, true);
+  const before = await selectText(filling);
+  if (text.includes('\n')) await paste(filling, text, selectText);
   else if (text || before) await overwrite(filling, text);
   await endEntry(filling);
   return async () => {
@@ -41,7 +52,7 @@ async function selectCode(filling: Filling): Promise<string> {
 
 export async function fillCode(filling: Filling): Promise<ReadBack> {
   const before = await selectCode(filling);
-  await paste(filling, filling.value, false);
+  await paste(filling, filling.value, selectCode);
   await endEntry(filling);
   await filling.settle();
   const value = await selectCode(filling);

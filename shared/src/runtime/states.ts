@@ -1,4 +1,5 @@
 import { clip, quote, squash } from '../notation.ts';
+import { editorText } from './fields/editor-text.ts';
 import { isEditingHost } from './roles.ts';
 import { activeElement, closest } from './tree.ts';
 
@@ -57,7 +58,7 @@ function rawValue(el: Element): string | undefined {
   const aria = el.ariaValueText ?? el.ariaValueNow;
   if (aria !== null) return aria;
   if (!(el instanceof HTMLElement)) return undefined;
-  if (isEditingHost(el) || el.role === 'textbox') return el.innerText.replace(/\n+$/, '');
+  if (isEditingHost(el) || el.role === 'textbox') return editorText(el);
   return el.role === 'combobox' && !el.querySelector('input') ? squash(el.innerText) : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { bundled } from '../../harness/bundled.ts';
 import { refOf, useTabwire } from '../../harness/index.ts';
-import { bundled } from './libraries.ts';
 
 const t = useTabwire();
 const held = (id: string) => t.eval(`document.getElementById('${id}').value`);

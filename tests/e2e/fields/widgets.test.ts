@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { bundled } from '../../harness/bundled.ts';
 import { useTabwire } from '../../harness/index.ts';
-import { bundled } from './libraries.ts';
 
 const t = useTabwire();
 
@@ -40,11 +40,12 @@ describe('editors', () => {
   });
 
   test("the user's clipboard is untouched", async () => {
-    await t.open(`<input id=a value=theirs><div id=host></div>${await bundled(EDITORS.CodeMirror)}`);
+    await t.open(`<input id=a value=theirs><div id=host></div>${await bundled(EDITORS.Monaco)}
+      <script>reads = 0; navigator.clipboard.read = async () => (reads++, [])</script>`);
     await t.call('press', { target: '#a', key: 'Mod+a Mod+x' });
     await t.call('fill', { target: '#host', value: TEXT });
     await t.call('press', { target: '#a', key: 'Mod+v' });
-    expect(await t.eval('a.value')).toBe('theirs');
+    expect(await t.eval('[a.value, reads]')).toEqual(['theirs', 0]);
   });
 });
 

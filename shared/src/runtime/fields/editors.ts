@@ -19,11 +19,17 @@ function paragraphs(text: string): string {
 }
 
 /** Offers the text to the editor as a paste over its selection. Says whether the editor took it. */
-export function pasteText(key: NodeKey, text: string, rich: boolean): boolean {
-  const data = new DataTransfer();
-  data.setData('text/plain', text);
-  if (rich) data.setData('text/html', paragraphs(text));
-  return send(element(key), 'paste', data);
+export function pasteText(key: NodeKey, text: string): boolean {
+  const el = element(key);
+  const offer = (extras: Record<string, string>) => {
+    const data = new DataTransfer();
+    for (const [type, content] of Object.entries({ 'text/plain': text, ...extras })) data.setData(type, content);
+    return send(el, 'paste', data);
+  };
+  // Without a list of addresses, Monaco looks for one on the system's clipboard, and Chrome asks the user. This is empty.
+  if (el.closest('.monaco-editor')) return offer({ 'text/uri-list': '#' });
+  // Quill drops the indents of markup, and Slate takes a paste event only if it holds nothing but text.
+  return (!el.matches('textarea,.cm-content,.ql-editor') && offer({ 'text/html': paragraphs(text) })) || offer({});
 }
 
 /** The selected text of a code editor, lines out of view included. */

@@ -97,7 +97,7 @@ function controlOf(el: Element): Element | undefined {
 }
 
 function surfaceOf(el: Element, kind: FieldKind): Element {
-  if (kind === 'code') return el.closest(CODE_EDITORS) ?? el;
+  if (kind === 'code' && !isEditingHost(el)) return el.closest(CODE_EDITORS) ?? el;
   if (kind !== 'combobox' || !isTextControl(el)) return el;
   const isRoomy = (at: Element) => {
     const { width, height, left } = at.getBoundingClientRect();

@@ -1,6 +1,7 @@
 // Reading fields back, and judging a value before it is entered.
 import { element, liveNode, type NodeKey } from '../nodes.ts';
 import { isChecked, isSecret, markSecret } from '../states.ts';
+import { editorText } from './editor-text.ts';
 
 export interface Reading {
   /** Unmasked, for comparison only. */
@@ -12,40 +13,12 @@ export interface Reading {
   full?: boolean;
 }
 
-/** An editor's text, one line for each block. `innerText` doubles the breaks between paragraphs. */
-function linesOf(root: Element): string {
-  let text = '';
-  const endLine = () => {
-    if (text && !text.endsWith('\n')) text += '\n';
-  };
-  const visit = (node: Node) => {
-    if (node instanceof Text) {
-      const keepsBreaks = node.parentElement && /^pre|^break/.test(getComputedStyle(node.parentElement).whiteSpace);
-      text += keepsBreaks ? node.data : node.data.replace(/\s*\n\s*/g, node.data.trim() ? ' ' : '');
-    }
-    if (
-      !(node instanceof HTMLElement) ||
-      node.matches('[contenteditable=false][aria-hidden=true],[data-slate-placeholder]')
-    )
-      return;
-    const { display } = getComputedStyle(node);
-    if (display === 'none') return;
-    if (node.localName === 'br') text += '\n';
-    const block = !/^(inline|contents)/.test(display);
-    if (block) endLine();
-    node.childNodes.forEach(visit);
-    if (block) endLine();
-  };
-  root.childNodes.forEach(visit);
-  return text.replaceAll('\u00a0', ' ').replace(/[\u200b\ufeff]/g, '');
-}
-
 function heldBy(el: Element): string {
   const checked = isChecked(el) ?? el.ariaPressed;
   if (checked !== null) return String(checked);
   if (el instanceof HTMLSelectElement) return [...el.selectedOptions].map((option) => option.label).join(', ');
   if (el instanceof HTMLInputElement || el instanceof HTMLTextAreaElement) return el.value;
-  return el.ariaValueNow ?? linesOf(el).replace(/\n+$/, '');
+  return el.ariaValueNow ?? editorText(el);
 }
 
 export function readingOf(el: Element): Reading {
