@@ -1,6 +1,7 @@
 // Turns a command line into an operation's arguments. Values stay text: the relay converts and validates them.
 import type { OperationInfo, Schema } from '@tabwire/shared/catalogue/describe';
 import { messageOf, TabwireError } from '@tabwire/shared/errors';
+import { isMeantFor } from '../help/usage.ts';
 import type { Flags } from '../settings/basics.ts';
 import { isSettingFlag } from './options.ts';
 
@@ -95,10 +96,10 @@ class Parser {
   #placePositionals(): void {
     const open = (this.operation.positionals ?? []).filter((name) => !this.#given.has(name));
     for (const word of this.#loose) {
-      const [name] = open;
+      const name = open.find((key) => isMeantFor(this.#schemas.get(key), word)) ?? open[0];
       if (!name) throw this.#wrong(`${JSON.stringify(word)} is one argument too many. Quote a value that has spaces`);
       this.#add(name, word);
-      if (this.#schemas.get(name)?.type !== 'array') open.shift();
+      if (this.#schemas.get(name)?.type !== 'array') open.splice(open.indexOf(name), 1);
     }
   }
 

@@ -1,5 +1,6 @@
 import type { OperationInfo } from '@tabwire/shared/catalogue/describe';
 import { operationNamed, searchOperations } from './search.ts';
+import { TOPIC_LIST, topicNamed } from './topics.ts';
 import { flagName, kindOf, shellExample, shellUsage } from './usage.ts';
 
 /** Who reads it: someone at a shell, or an agent that writes JSON. */
@@ -9,7 +10,7 @@ const MAX_RESULTS = 6;
 const AS_A_STEP = 'One that is not in your tool list runs as a batch step: {"steps":[{"op":"NAME", …arguments}]}.';
 
 export function columns(rows: string[][]): string {
-  const width = Math.min(30, Math.max(...rows.map(([left = '']) => left.length)));
+  const width = Math.min(36, Math.max(...rows.map(([left = '']) => left.length)));
   return rows.map(([left = '', right = '']) => `  ${left.padEnd(width)}  ${right}`.trimEnd()).join('\n');
 }
 
@@ -27,7 +28,7 @@ export function listOperations(operations: OperationInfo[], reader: Reader): str
     // An agent has the core ones in its tool list already.
     return `[${group}]\n${group === 'core' ? members.map(({ name }) => name).join(', ') : briefly(members, reader)}`;
   });
-  return sections.join(reader === 'shell' ? '\n\n' : '\n');
+  return [...sections, TOPIC_LIST].join(reader === 'shell' ? '\n\n' : '\n');
 }
 
 function page(operation: OperationInfo, reader: Reader): string {
@@ -51,10 +52,12 @@ function page(operation: OperationInfo, reader: Reader): string {
   return [`${name}: ${about.join(' ')}`, ...lines, ...steps].join('\n');
 }
 
-/** With no query, every operation; with a name, its page; with words, the best match's page and the runners-up. */
+/** With no query, every operation; with the name of one or of a topic, its page; with words, the best match's page and the runners-up. */
 export function answerHelp(operations: OperationInfo[], words: string, reader: Reader) {
   const query = words.trim();
   const named = operationNamed(operations, query.toLowerCase());
+  const topic = !named && topicNamed(query.toLowerCase());
+  if (topic) return { text: topic, data: { operations: [] } };
   const found = named ? [named] : searchOperations(operations, query).slice(0, MAX_RESULTS);
   const [best, ...others] = found;
   if (!best) {

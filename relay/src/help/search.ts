@@ -17,12 +17,13 @@ function stems(text: string): string[] {
   return words.filter((word) => !FILLER.test(word)).map((word) => word.replace(/(?<=.{3})(ing|ed|es|e|s)$/, ''));
 }
 
-function relevance({ name, group, summary, details = '', input }: OperationInfo, wanted: string[]): number {
+function relevance({ name, group, summary, details = '', keywords = '', input }: OperationInfo, wanted: string[]): number {
   const inputs = Object.entries(input.properties ?? {}).map(
     ([key, schema]) => `${key} ${schema.description ?? ''} ${schema.enum?.join(' ') ?? ''}`,
   );
   const places: [string[], number][] = [
     [stems(name), 6],
+    [stems(keywords), 4],
     [stems(`${summary} ${group}`), 3],
     [stems(`${details} ${inputs.join(' ')}`), 1],
   ];
@@ -34,9 +35,12 @@ function relevance({ name, group, summary, details = '', input }: OperationInfo,
 /** The operations that the words speak of, best first. */
 export function searchOperations(operations: OperationInfo[], query: string): OperationInfo[] {
   const wanted = stems(query);
-  return operations
+  const ranked = operations
+    // Its summary names much of what it is asked for.
+    .filter(({ name }) => name !== 'help')
     .map((operation) => ({ operation, score: relevance(operation, wanted) }))
-    .filter(({ score }) => score > 0)
-    .sort((a, b) => b.score - a.score)
+    .sort((a, b) => b.score - a.score);
+  return ranked
+    .filter(({ score }) => score > (ranked[0]?.score ?? 0) / 3)
     .map(({ operation }) => operation);
 }

@@ -25,14 +25,21 @@ export function shellUsage({ name, positionals = [], input }: OperationInfo): st
   return [name, ...words].join(' ');
 }
 
+/** Whether a word says by itself which positional it is: one of its choices, or a number where it takes one. */
+export function isMeantFor(schema: Schema | undefined, word: string): boolean {
+  return schema?.enum?.includes(word) ?? (/^(integer|number)$/.test(schema?.type ?? '') && /^\d+$/.test(word));
+}
+
 /** The words after the operation's name that give these arguments. */
-export function commandLine({ positionals = [] }: OperationInfo, example: object): string[] {
+export function commandLine({ positionals = [], input }: OperationInfo, example: object): string[] {
   const args = new Map<string, unknown>(Object.entries(example));
   const text = (value: unknown) => (typeof value === 'string' ? value : JSON.stringify(value));
   const words: string[] = [];
+  let inPlace = true;
   for (const key of positionals) {
-    if (!args.has(key)) break;
+    inPlace &&= args.has(key);
     const value = args.get(key);
+    if (!inPlace && !isMeantFor(input.properties?.[key], text(value))) continue;
     const isList = Array.isArray(value) && value.every((item) => typeof item === 'string');
     words.push(...(isList ? value : [text(value)]));
     args.delete(key);

@@ -98,7 +98,7 @@ export const acting = [
       ...common,
       within: argument.advancedWithin,
     },
-    positionals: ['direction', 'amount'],
+    positionals: ['target', 'direction', 'amount'],
     examples: [{ direction: 'down' }, { target: 'e12', direction: 'bottom' }],
   }),
   operation({

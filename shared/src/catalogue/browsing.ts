@@ -34,8 +34,8 @@ export const browsing = [
       url: optional.text('For open'),
       tab: z.int().min(1).optional(),
     },
-    check: ({ action, tab }) => action === 'select' && tab === undefined && 'select needs tab',
-    positionals: ['action'],
+    check: ({ action, url, tab }) => (action === 'select' && tab === undefined && 'select needs tab') || (action !== 'open' && url !== undefined && 'url goes with the action open'),
+    positionals: ['action', 'url', 'tab'],
     examples: [
       { action: 'open', url: 'example.com' },
       { action: 'select', tab: 2 },

@@ -92,7 +92,7 @@ export const debugging = [
           'give one of body, path and merge')
       );
     },
-    positionals: ['url'],
+    positionals: ['url', 'action'],
     examples: [
       { url: '/api/orders', status: 500, body: '{"error":"down"}' },
       { url: '/api/me', merge: { plan: 'free' } },
@@ -141,7 +141,7 @@ export const debugging = [
       if (action === 'clear' || action === 'list') return given > 0 && `${action} takes no file, line or code`;
       return (given > 0 || action === 'add') && given < 3 && 'a log point needs file, line and code';
     },
-    positionals: ['file', 'line', 'code'],
+    positionals: ['file', 'line', 'code', 'action'],
     examples: [{ file: 'src/cart.ts', line: 42, code: '{ total, items }' }, { action: 'clear' }],
   }),
   operation({

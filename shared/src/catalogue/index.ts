@@ -5,7 +5,7 @@ import { acting } from './acting.ts';
 import { browsing } from './browsing.ts';
 import { debugging } from './debugging.ts';
 import { inspecting } from './inspecting.ts';
-import type { Effect, Operation } from './operation.ts';
+import { type Effect, GROUPS, type Operation } from './operation.ts';
 import { rawCdp } from './raw-cdp.ts';
 import { seeing } from './seeing.ts';
 import { user } from './user.ts';
@@ -28,7 +28,7 @@ export type OperationName = Declared['name'];
 export type PageOperationName = Extract<Declared, { page: true }>['name'];
 export type Args<Name extends OperationName> = z.output<Extract<Declared, { name: Name }>['input']>;
 
-export const OPERATIONS: readonly Operation[] = declared;
+export const OPERATIONS: readonly Operation[] = GROUPS.flatMap((name) => declared.filter(({ group }) => group === name));
 
 const byName = new Map(OPERATIONS.map((operation) => [operation.name, operation]));
 

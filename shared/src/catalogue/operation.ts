@@ -52,6 +52,8 @@ interface Declaration<Name extends string, Shape extends z.ZodRawShape, Page ext
   summary: string;
   /** What `help` and the reference add to the summary. */
   details?: string;
+  /** Words that `help` should find it by, which its text lacks. */
+  keywords?: string;
   /** The strongest effect that the operation can have. */
   effect: Effect;
   /** The effect of one call, where that depends on its arguments. */
@@ -63,7 +65,7 @@ interface Declaration<Name extends string, Shape extends z.ZodRawShape, Page ext
   /** It needs no browser, so calling it neither starts one nor waits for one. */
   browserless?: boolean;
   input: Shape;
-  /** Arguments that the CLI takes without a flag, in order. A last one that is a list takes the rest. */
+  /** Arguments that the CLI takes without a flag, in order. A choice or a number finds its own place, and a last list takes the rest. */
   positionals?: (keyof Shape & string)[];
   examples?: z.input<z.ZodObject<Shape>>[];
 }
@@ -73,6 +75,7 @@ export interface Operation {
   group: Group;
   summary: string;
   details?: string;
+  keywords?: string;
   effect: Effect;
   effectOf?(args: Record<string, unknown>): Effect;
   check?(args: Record<string, unknown>): string | false;
