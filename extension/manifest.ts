@@ -26,6 +26,7 @@ export default defineManifest({
     'notifications',
     'offscreen',
     'scripting',
+    'search',
     'sidePanel',
     'storage',
     'tabGroups',

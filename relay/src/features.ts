@@ -8,6 +8,7 @@ import { tabsHandlers } from './browsing/tabs.ts';
 import { batchHandlers } from './calls/batch.ts';
 import type { Handlers, Hooks } from './calls/call.ts';
 import { clipboardHandlers } from './clipboard/clipboard.ts';
+import { contentHandlers } from './content/handlers.ts';
 import { debuggingHandlers } from './debugging/handlers.ts';
 import { debuggingHooks } from './debugging/hooks.ts';
 import { endpointHandlers, endpointHooks } from './endpoint/endpoint.ts';
@@ -30,6 +31,7 @@ export const HANDLERS: Handlers[] = [
   fillHandlers,
   pressHandlers,
   snapshotHandlers,
+  contentHandlers,
   dragHandlers,
   pointerHandlers,
   scrollHandlers,

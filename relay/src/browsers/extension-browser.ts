@@ -128,6 +128,10 @@ export class ExtensionBrowser extends EventEmitter<BrowserEvents> implements Bro
     if (this.connected) await this.request('detach', { tab });
   }
 
+  search(tab: TabId, words: string): Promise<void> {
+    return this.request('search', { tab, words });
+  }
+
   async send(tab: TabId, method: string, params?: object, child?: string): Promise<unknown> {
     try {
       return await this.request('send', { tab, method, params, child });

@@ -90,12 +90,10 @@ export async function lookAtNewPage(page: Page, { maxTokens }: { maxTokens?: num
   }
 }
 
-export async function navigate(page: Page, args: Args<'navigate'>): Promise<Result> {
-  const { tab, call } = page;
+async function go(page: Page, trip: Trip, args: { maxTokens?: number; timeoutMs?: number }): Promise<Result> {
+  const { tab } = page;
   const blocked = tab.dialog && tab.obstacle();
   if (blocked) throw blocked;
-  const trip = await plan(page, args);
-  await call.relay.policy.requireSite(call, trip.url);
   const [startedAt, left] = [Date.now(), tab.mainFrame.loaderId];
   const download = () => tab.downloads.entries.find((entry) => entry.startedAt >= startedAt);
   const request = () =>
@@ -130,4 +128,16 @@ export async function navigate(page: Page, args: Args<'navigate'>): Promise<Resu
   }
 }
 
-export const navigateHandlers: Handlers = { navigate };
+export const navigateHandlers: Handlers = {
+  async navigate(page, args) {
+    const trip = await plan(page, args);
+    await page.call.relay.policy.requireSite(page.call, trip.url);
+    return go(page, trip, args);
+  },
+  /** Only the browser knows the address, so the tab's guard asks for the site as the request leaves. */
+  search(page, { query, maxTokens }) {
+    const { tab } = page;
+    const start = () => tab.browser.search(tab.id, query).then(() => undefined);
+    return go(page, { url: 'The search engine', start }, { maxTokens });
+  },
+};

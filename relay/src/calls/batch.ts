@@ -9,7 +9,7 @@ import type { Call, Handlers, Result } from './call.ts';
 import { frameReply, joinLines } from './render.ts';
 
 /** These change what there is to see without being writes. */
-const MOVING = new Set(['navigate', 'scroll', 'hover', 'wait', 'dialog']);
+const MOVING = new Set(['navigate', 'search', 'scroll', 'hover', 'wait', 'dialog']);
 /** After these the agent has what it asked to see, and a difference would say it again. */
 const SHOWING = new Set(['snapshot', 'read', 'extract']);
 
@@ -101,7 +101,7 @@ async function runSteps(call: Call, steps: Step[]): Promise<Result> {
       });
     }
     const opened = name === 'tabs' && (args.action === 'open' || args.action === 'select');
-    const number = opened || (name === 'navigate' && !args.tab) ? call.session.tabs.current?.number : before;
+    const number = opened || ((name === 'navigate' || name === 'search') && !args.tab) ? call.session.tabs.current?.number : before;
     if (number === undefined || !(operation.page || opened || name === 'flow_run')) continue;
     const changes = opened || MOVING.has(name) || effectOf(operation, args) === 'write';
     tabs.set(number, { changed: !SHOWING.has(name) && (changes || tabs.get(number)?.changed === true) });

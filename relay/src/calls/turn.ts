@@ -1,5 +1,5 @@
 import { heldNavigation } from '../policy/guard.ts';
-import { attachFor } from '../tabs/attachment.ts';
+import { attachFor, leavesPage } from '../tabs/attachment.ts';
 import { Page } from '../tabs/page.ts';
 import type { Tab } from '../tabs/tab.ts';
 import type { RunningCall } from './running-call.ts';
@@ -13,7 +13,7 @@ async function underSitePolicy<T>(page: Page, work: (page: Page) => Promise<T>):
   const { call, tab } = page;
   const { policy } = call.relay;
   await attachFor(page);
-  const leaving = call.operation.name === 'navigate' && !call.args.reload;
+  const leaving = leavesPage(call) && !call.args.reload;
   if (!leaving) await policy.requireSite(call, tab.url);
   try {
     return await work(page);

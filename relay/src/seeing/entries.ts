@@ -43,7 +43,7 @@ function startIn(frame: Frame, from: Entry | undefined): number | undefined {
   return from && (from.source.frame === frame ? from.key : startIn(frame, from.owner));
 }
 
-async function childrenByOwner(page: Page, frame: Frame): Promise<Map<number | undefined, Frame>> {
+export async function childrenByOwner(page: Page, frame: Frame): Promise<Map<number | undefined, Frame>> {
   const pairs = frame.children.map(async (child) => [await answerOf(child, page.ownerKey(child)), child] as const);
   return new Map(await Promise.all(pairs));
 }

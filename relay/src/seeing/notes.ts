@@ -6,11 +6,12 @@ import { isChallenge } from './challenges.ts';
 import type { PageWalk } from './entries.ts';
 
 export const BLOCKED_NOTE = '(A modal layer blocks the rest of the page until it is closed.)';
+export const LOADING_NOTE = '(The page is still loading: use wait, or look again.)';
 const CAPTCHA_NOTE = '(A CAPTCHA is on the page. If it is in your way, leave it to the user: call ask.)';
 
 /** What an agent should know about a page besides its lines. */
 export function notesOn({ blocked, loading }: PageWalk): string[] {
-  return [blocked && BLOCKED_NOTE, loading && '(The page is still loading: use wait, or look again.)'].filter(
+  return [blocked && BLOCKED_NOTE, loading && LOADING_NOTE].filter(
     (note): note is string => Boolean(note),
   );
 }

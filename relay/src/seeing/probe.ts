@@ -50,16 +50,27 @@ async function listeningNodes(page: Page, frame: Frame): Promise<number[]> {
     .flatMap(({ backendNodeId }) => backendNodeId ?? []);
 }
 
-/** Looks at the elements that the last walk met for the first time. Returns whether a walk would now differ. */
-export async function probe(page: Page, frame: Frame): Promise<boolean> {
+/** Hands the runtime the nodes that it does not know yet. Returns whether a walk would now differ. */
+async function teach(page: Page, frame: Frame, found: number[]): Promise<boolean> {
   const context = await page.context(frame, 'isolated');
   const known = taught.get(context) ?? new Set<number>();
   taught.set(context, known);
-  const found = await Promise.all([closedRoots(page, frame), listeningNodes(page, frame)]);
-  const fresh = [...new Set(found.flat())].filter((id) => !known.has(id)).slice(0, MAX_NODES);
+  const fresh = [...new Set(found)].filter((id) => !known.has(id)).slice(0, MAX_NODES);
   for (const id of fresh) known.add(id);
   // A node may have been collected meanwhile.
   const resolved = await Promise.allSettled(fresh.map((id) => page.resolve(frame, id)));
   const handles = resolved.flatMap((each) => (each.status === 'fulfilled' ? new Handle(each.value) : []));
   return handles.length > 0 && page.run(frame, 'learn', ...handles);
+}
+
+/** Looks at the elements that the last walk met for the first time. Returns whether a walk would now differ. */
+export async function probe(page: Page, frame: Frame): Promise<boolean> {
+  return teach(page, frame, (await Promise.all([closedRoots(page, frame), listeningNodes(page, frame)])).flat());
+}
+
+/** Opens every closed root of the document. Those inside each other come to light one level at a time. */
+export async function openClosedRoots(page: Page, frame: Frame): Promise<void> {
+  for (let found = true; found; ) {
+    found = (await page.run(frame, 'meetAll')) && (await teach(page, frame, await closedRoots(page, frame)));
+  }
 }

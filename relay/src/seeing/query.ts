@@ -18,7 +18,7 @@ function matchingRegex(texts: string[], source: string, flags: string): number[]
 }
 
 /** The positions of the texts that match `/regex/`, or else a phrase in any case, or else all of its words. */
-export function matching(texts: string[], query: string): number[] {
+export function matching(texts: string[], query: string, reading: 'together' | 'alone' = 'together'): number[] {
   const [, source, flags = ''] = /^\/(.+)\/([gimsuy]*)$/s.exec(query) ?? [];
   if (source) return matchingRegex(texts, source, flags);
   const haystacks = texts.map(folded);
@@ -29,7 +29,7 @@ export function matching(texts: string[], query: string): number[] {
   // A link in a sentence splits it over several texts.
   const holdsAll = (text: string) => words.every((word) => text.includes(word));
   const single = haystacks.flatMap((text, index) => (holdsAll(text) ? index : []));
-  if (single.length) return single;
+  if (single.length || reading === 'alone') return single;
   const spans = (text: string, index: number) =>
     text.includes(words[0] ?? '') && holdsAll(haystacks.slice(index, index + 3).join(' '));
   return [...new Set(haystacks.flatMap((text, index) => (spans(text, index) ? [index, index + 1] : [])))];

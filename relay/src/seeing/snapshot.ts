@@ -3,8 +3,10 @@ import { DEFAULT_MAX_TOKENS } from '@tabwire/shared/limits';
 import { quote } from '@tabwire/shared/notation';
 import { hasRef } from '@tabwire/shared/runtime/lines';
 import type { Handlers, Result } from '../calls/call.ts';
+import { showsPdf } from '../content/pdf.ts';
+import { read } from '../content/read.ts';
 import type { Page } from '../tabs/page.ts';
-import { locate } from '../targets/locate.ts';
+import { locateScope } from '../targets/locate.ts';
 import { sourceOf, withoutRefs, withRefs } from '../targets/naming.ts';
 import { type Cursor, loadCursor, saveCursor } from './cursors.ts';
 import { type Entry, idOf, type PageWalk, type Plan, walkPage } from './entries.ts';
@@ -136,11 +138,11 @@ async function searching({ page, budget, walk }: Look, query: string, cursor?: C
 }
 
 export async function takeSnapshot(page: Page, given: SnapshotArgs = {}): Promise<Result> {
+  if (showsPdf(page.tab)) return read(page, given);
   const cursor = given.cursor === undefined ? undefined : loadCursor(page, given.cursor);
   const args = { ...cursor?.args, ...given };
   const { target, within, query, urls, boxes, testIds, controlsOnly, maxTokens = DEFAULT_MAX_TOKENS } = args;
-  const scope = target ?? within;
-  const root = scope === undefined ? undefined : await locate(page, { target: scope, within: target && within });
+  const root = await locateScope(page, { target, within });
   const frame = root?.frame ?? page.tab.mainFrame;
   // A heading stands for its section, which goes on past the element itself.
   const start = root?.role === 'heading' && !query ? { ...root, source: root, depth: 0, text: '' } : undefined;

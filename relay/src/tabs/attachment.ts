@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Call } from '../calls/call.ts';
 import type { FrameTree } from './frames.ts';
 import type { Page } from './page.ts';
 import type { Tab } from './tab.ts';
@@ -113,12 +114,15 @@ export class Attachment {
   }
 }
 
+export function leavesPage({ operation }: Call): boolean {
+  return operation.name === 'navigate' || operation.name === 'search';
+}
+
 /** Readies the tab for a call. `navigate` is the way out of a hang or a crash, and `dialog` out of a dialog. */
 export async function attachFor(page: Page): Promise<void> {
   const { tab, call } = page;
-  const { name } = call.operation;
-  if (name === 'dialog' && tab.dialog) return;
-  if (name === 'navigate') await stopRunawayScript(page);
-  if (name === 'navigate' && (tab.crashed || tab.mainFrame.pendingUrl)) return;
+  if (call.operation.name === 'dialog' && tab.dialog) return;
+  if (leavesPage(call)) await stopRunawayScript(page);
+  if (leavesPage(call) && (tab.crashed || tab.mainFrame.pendingUrl)) return;
   await watchForHang(page, tab.attach());
 }

@@ -24,6 +24,8 @@ interface Owner {
 /** The tabs of one session, by the numbers that its agent knows. A number is never given twice. */
 export class SessionTabs extends EventEmitter<{ added: [Tab] }> {
   readonly #tabs = new Map<TabId, Tab>();
+  readonly #spares = new Map<TabId, Tab>();
+  readonly #sparesDue = new Set<Promise<unknown>>();
   readonly #leaving = new Set<Tab>();
   readonly #saved: SavedTabs;
   #browser?: Browser;
@@ -58,12 +60,12 @@ export class SessionTabs extends EventEmitter<{ added: [Tab] }> {
     this.#unbind();
     this.#browser = browser;
     const listeners: { [Name in keyof BrowserEvents]: (...event: BrowserEvents[Name]) => void } = {
-      cdp: (event) => this.#tabs.get(event.tab)?.receive(event),
+      cdp: (event) => this.#any(event.tab)?.receive(event),
       tabAdded: ({ session, tab, opener }) => session === this.session.name && this.#welcome(tab, opener),
       tabRemoved: ({ tab, reason }) =>
         this.#lose(tab, reason === 'closed' ? 'was closed' : 'was taken back by the user'),
       detached: ({ tab: id, reason }) => {
-        const tab = this.#tabs.get(id);
+        const tab = this.#any(id);
         if (tab && reason === 'user') this.session.stop();
         tab?.lose(pageChanged());
       },
@@ -73,7 +75,7 @@ export class SessionTabs extends EventEmitter<{ added: [Tab] }> {
       },
       disconnected: () => {
         const reason = new TabwireError('BROWSER_UNAVAILABLE', `The link to ${browser.name} broke.`, 'Try again.');
-        for (const tab of this.all()) tab.lose(reason);
+        for (const tab of [...this.all(), ...this.#spares.values()]) tab.lose(reason);
       },
     };
     const emitter: EventEmitter = browser;
@@ -86,8 +88,11 @@ export class SessionTabs extends EventEmitter<{ added: [Tab] }> {
   /** Asks the browser which tabs are the session's, and what they show. */
   async refresh(): Promise<Tab[]> {
     const before = this.all();
+    const spares = new Set(this.#spares.keys());
     const listed = await this.#bound().list(this.session.name);
+    await Promise.allSettled(this.#sparesDue);
     for (const found of listed) {
+      if (spares.has(found.id) || this.#spares.has(found.id)) continue;
       const tab = this.#tabs.get(found.id) ?? this.#add(found);
       tab.title = found.title;
       if (!tab.attached && found.url) tab.mainFrame.url = found.url;
@@ -135,6 +140,25 @@ export class SessionTabs extends EventEmitter<{ added: [Tab] }> {
     return tab;
   }
 
+  /** Runs work on a blank tab that the agent never sees, and closes it. The site policy is the caller's to keep. */
+  async withSpare<T>(work: (tab: Tab) => Promise<T>): Promise<T> {
+    const browser = this.#bound();
+    const due = browser.open(this.session.name).then((opened) => {
+      const tab = new Tab(0, browser, opened);
+      this.#spares.set(tab.id, tab);
+      return tab;
+    });
+    this.#sparesDue.add(due);
+    const tab = await due.finally(() => this.#sparesDue.delete(due));
+    try {
+      return await work(tab);
+    } finally {
+      tab.release(pageChanged());
+      // If the link has broken, the tab joins the session's others when it is back.
+      void Promise.allSettled([browser.close(tab.id)]).then(() => this.#spares.delete(tab.id));
+    }
+  }
+
   select(tab: Tab): void {
     this.#saved.current = tab.number;
     this.#lost = undefined;
@@ -168,6 +192,10 @@ export class SessionTabs extends EventEmitter<{ added: [Tab] }> {
     for (const tab of this.all()) this.#drop(tab, 'was closed with its session');
     this.#unbind();
     if (this.#browser?.connected) await this.#browser.endSession(this.session.name);
+  }
+
+  #any(id: TabId): Tab | undefined {
+    return this.#tabs.get(id) ?? this.#spares.get(id);
   }
 
   #bound(): Browser {
@@ -216,6 +244,7 @@ export class SessionTabs extends EventEmitter<{ added: [Tab] }> {
   }
 
   #lose(id: TabId, what: string): void {
+    this.#spares.get(id)?.release(new TabwireError('CANCELLED', `The request's tab ${what}.`, 'Try again.'));
     const tab = this.#tabs.get(id);
     if (!tab || this.#leaving.has(tab)) return;
     const line = `Tab ${tab.number} ${what}.`;

@@ -164,3 +164,9 @@ export function locate(page: Page, wanted: Wanted, options: LocateOptions = {}):
   }
   return plainly(wanted);
 }
+
+/** The element that a reading is narrowed to, if it is. */
+export async function locateScope(page: Page, { target, within }: Partial<Wanted>): Promise<Located | undefined> {
+  const scope = target ?? within;
+  return scope === undefined ? undefined : locate(page, { target: scope, within: target && within });
+}

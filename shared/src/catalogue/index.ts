@@ -3,6 +3,7 @@ import { TabwireError } from '../errors.ts';
 import { nearestWord } from '../nearest.ts';
 import { acting } from './acting.ts';
 import { browsing } from './browsing.ts';
+import { content } from './content.ts';
 import { debugging } from './debugging.ts';
 import { inspecting } from './inspecting.ts';
 import { type Effect, GROUPS, type Operation } from './operation.ts';
@@ -15,6 +16,7 @@ import { waiting } from './waiting.ts';
 const declared = [
   ...browsing,
   ...seeing,
+  ...content,
   ...acting,
   ...waiting,
   ...debugging,

@@ -67,7 +67,7 @@ interface Declaration<Name extends string, Shape extends z.ZodRawShape, Page ext
   input: Shape;
   /** Arguments that the CLI takes without a flag, in order. A choice or a number finds its own place, and a last list takes the rest. */
   positionals?: (keyof Shape & string)[];
-  examples?: z.input<z.ZodObject<Shape>>[];
+  examples?: z.input<z.ZodObject<Shape & typeof common>>[];
 }
 
 export interface Operation {

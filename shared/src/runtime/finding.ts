@@ -139,7 +139,7 @@ function withLabel(root: Element, wanted: string): Element[][] {
 }
 
 /** Lists of candidates, from the closest kind of match to the loosest. */
-function tiers(locator: Locator, root: Element): Element[][] {
+export function tiers(locator: Locator, root: Element): Element[][] {
   switch (locator.kind) {
     case 'role':
       return withRole(root, locator.role, locator.name);

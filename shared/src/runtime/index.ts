@@ -2,6 +2,8 @@
 import { aim, aimThrough, boxesOutOfFrame, boxOf, keyAt } from './aiming.ts';
 import { ensureBaseline, takeChanges, walk } from './changes.ts';
 import { factsOf, readableText } from './checks.ts';
+import { copyPage } from './content/copy.ts';
+import { readRecords, tablesAt } from './content/records.ts';
 import { shownControls } from './controls.ts';
 import { elementFacts, nodeKeys } from './debugging/element-facts.ts';
 import { describeKey } from './describe.ts';
@@ -28,6 +30,7 @@ export default {
   fileInputOf, isButtonLike, setFiles, dropFiles, pasteFiles,
   elementFacts, nodeKeys,
   factsOf, readableText,
+  copyPage, readRecords, tablesAt,
   ...fields,
   ...flows,
 };

@@ -22,7 +22,7 @@ export function visitFrom(walker: Walker, el: Element): void {
   walker.out.flush();
 }
 
-function isLoading(): boolean {
+export function isLoading(): boolean {
   if (document.readyState === 'loading') return true;
   const marks = document.querySelectorAll('[aria-busy=true],[class*=skeleton i],[class*=spinner i],[class*=shimmer i]');
   const waits = (el: Element) => el.ariaBusy === 'true' || (!el.textContent?.trim() && !el.querySelector('input,img'));

@@ -66,6 +66,11 @@ export function openTab(session: string): Promise<LinkTab> {
   });
 }
 
+export async function searchIn(tabId: number, text: string): Promise<void> {
+  if (!ownedTabs.has(tabId)) throw tabGone();
+  await chrome.search.query({ tabId, text });
+}
+
 /** One session's tabs, or those of all. */
 export function listTabs(session?: string): Promise<LinkTab[]> {
   return inTurn(async () => {

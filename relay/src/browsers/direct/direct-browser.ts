@@ -8,6 +8,7 @@ import type { CdpConnection } from './cdp-connection.ts';
 import { watchDownloads } from './downloads.ts';
 import { launch } from './launch.ts';
 import { connectRemote } from './remote.ts';
+import { searchAddress } from './search-engine.ts';
 
 type TargetInfo = Protocol.Target.TargetInfo;
 
@@ -133,6 +134,10 @@ export class DirectBrowser extends EventEmitter<BrowserEvents> implements Browse
     if (!sessionId) return;
     this.#unroute(tab, (method) => new CdpError(method, 'Detached while handling command.'));
     await this.#connection?.call('Target.detachFromTarget', { sessionId }).catch(ignoreRefusal);
+  }
+
+  async search(tab: TabId, words: string): Promise<void> {
+    await this.send(tab, 'Page.navigate', { url: await searchAddress(await this.connect(), words) });
   }
 
   async send(tab: TabId, method: string, params?: object, child?: string): Promise<unknown> {

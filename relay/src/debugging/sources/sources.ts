@@ -3,7 +3,7 @@ import { TabwireError } from '@tabwire/shared/errors';
 import { bare, clip } from '@tabwire/shared/notation';
 import type { Protocol } from 'devtools-protocol';
 import type { Page } from '../../tabs/page.ts';
-import { readStream } from '../streams.ts';
+import { readStream } from '../../tabs/streams.ts';
 import { shortUrl } from '../units.ts';
 import { type Script, scriptsOf } from './scripts.ts';
 import { isLibrary, type ScriptPosition, SourceMap, type SourcePlace } from './source-map.ts';

@@ -1,0 +1,173 @@
+// A request as the user would make it from the address bar: with all of the site's cookies, and no CORS in its way.
+// It is a navigation of a spare tab, stopped when the response comes, so nothing is rendered and no script runs.
+import { TabwireError } from '@tabwire/shared/errors';
+import { LIMITS } from '@tabwire/shared/limits';
+import { bare, clip } from '@tabwire/shared/notation';
+import type { Protocol } from 'devtools-protocol';
+import { CdpError } from '../browsers/browser.ts';
+import { explainNetworkError } from '../browsing/failures.ts';
+import type { Call } from '../calls/call.ts';
+import { Page } from '../tabs/page.ts';
+import { readStream } from '../tabs/streams.ts';
+
+const TIMEOUT_MS = 30_000;
+const MAX_REDIRECTS = 20;
+
+export interface Request {
+  url: string;
+  method?: string;
+  /** With lower-case names. */
+  headers?: Record<string, string>;
+  body?: string;
+  timeoutMs?: number;
+}
+
+export interface Response {
+  url: string;
+  status: number;
+  /** With lower-case names. */
+  headers: Record<string, string>;
+  body: Buffer;
+}
+
+type Paused = Protocol.Fetch.RequestPausedEvent;
+
+function failed(url: string, error: string): TabwireError {
+  const { cause, next } = explainNetworkError(error);
+  return new TabwireError('REQUEST_FAILED', `The request for ${bare(clip(url, 200))} failed: ${cause}.`, next);
+}
+
+function redirectOf({ status, headers, url }: Omit<Response, 'body'>): URL | null {
+  return [301, 302, 303, 307, 308].includes(status) && headers.location ? URL.parse(headers.location, url) : null;
+}
+
+async function bodyOf(page: Page, requestId: string): Promise<Buffer> {
+  const { stream } = await page.race(page.tab.send('Fetch.takeResponseBodyAsStream', { requestId }));
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  for await (const chunk of readStream(page, stream)) {
+    bytes += chunk.length;
+    chunks.push(chunk);
+    if (bytes > LIMITS.messageBytes) {
+      const message = `The body is larger than ${LIMITS.messageBytes / 2 ** 20} MB.`;
+      throw new TabwireError('LIMIT_EXCEEDED', message, 'navigate to it, so that the browser downloads it.');
+    }
+  }
+  return Buffer.concat(chunks);
+}
+
+async function overrides(call: Call, { url, method, headers, body }: Request, paused: Paused) {
+  const own = Object.entries(paused.request.headers).map(([name, value]) => [name.toLowerCase(), value]);
+  const all = Object.entries<string>({ ...Object.fromEntries(own), ...headers });
+  const filled = all.map(async ([name, value]) => ({ name, value: await call.secret(value, url) }));
+  return {
+    requestId: paused.requestId,
+    method,
+    headers: await Promise.all(filled),
+    postData: body && Buffer.from(await call.secret(body, url)).toString('base64'),
+  };
+}
+
+/** One request and its response. A redirect is not followed. */
+async function exchange(page: Page, wanted: Request): Promise<Response> {
+  const { tab, call } = page;
+  const { url, method = 'GET' } = wanted;
+  const pauses: Paused[] = [];
+  const stop = tab.onCdp('Fetch.requestPaused', (paused) => pauses.push(paused));
+  const navigated = tab.send('Page.navigate', { url: url.replace(/#.*/, '') }).then(({ errorText }) => {
+    throw failed(url, errorText ?? 'net::ERR_FAILED');
+  });
+  const next = async (): Promise<Paused> => {
+    await Promise.race([page.until(() => pauses.length), navigated]);
+    return pauses.shift() as Paused;
+  };
+  try {
+    let paused = await next();
+    // Chrome starts again when it upgrades to https, and when a server asks for client hints.
+    while (!paused.responseStatusCode && !paused.responseErrorReason) {
+      const changes = await overrides(call, wanted, paused);
+      if (!/^(GET|HEAD)$/.test(method)) call.acted(`the ${method} request`);
+      await page.race(tab.send('Fetch.continueRequest', changes));
+      paused = await next();
+    }
+    const { requestId, responseStatusCode: status, responseHeaders = [] } = paused;
+    if (!status) {
+      // Only the navigation gives the exact cause.
+      tab.post('Fetch.continueRequest', { requestId });
+      return await page.race(navigated);
+    }
+    const headers = Object.fromEntries(responseHeaders.map(({ name, value }) => [name.toLowerCase(), value]));
+    const head = { url, status, headers };
+    const body = method === 'HEAD' || redirectOf(head) ? Buffer.alloc(0) : await bodyOf(page, requestId);
+    tab.post('Fetch.failRequest', { requestId, errorReason: 'Aborted' });
+    await page.race(navigated.catch(() => {}));
+    if (method !== 'HEAD' && !redirectOf(head) && isCutShort(headers, body))
+      throw failed(url, 'net::ERR_CONNECTION_CLOSED');
+    return { ...head, body };
+  } catch (error) {
+    throw error instanceof CdpError ? failed(url, error.message) : error;
+  } finally {
+    stop();
+  }
+}
+
+function isCutShort(headers: Response['headers'], body: Buffer): boolean {
+  return !headers['content-encoding'] && body.length < Number(headers['content-length']);
+}
+
+/** What a redirect asks for. Headers that were meant for one site do not follow it to another. */
+function redirected(request: Request, status: number, to: URL): Request {
+  const keepsMethod = status >= 307 || request.method === 'HEAD' || (status !== 303 && request.method !== 'POST');
+  const kept = Object.entries(request.headers ?? {}).filter(([name]) =>
+    name === 'content-type' ? keepsMethod : name === 'accept' || to.origin === new URL(request.url).origin,
+  );
+  return { ...(keepsMethod && request), url: to.href, headers: Object.fromEntries(kept) };
+}
+
+async function requireWeb(call: Call, url: string): Promise<void> {
+  if (/^https?:/.test(url)) return call.relay.policy.requireSite(call, url);
+  throw new TabwireError(
+    'UNSUPPORTED',
+    `${bare(clip(url, 100))} is no http or https address.`,
+    'navigate to it instead.',
+  );
+}
+
+async function follow(page: Page, first: Request): Promise<Response> {
+  const { tab, call } = page;
+  await page.race(
+    Promise.all([
+      tab.send('Network.enable', {}),
+      // A service worker would answer where nothing can be stopped.
+      tab.send('Network.setBypassServiceWorker', { bypass: true }),
+      tab.send('Network.setCacheDisabled', { cacheDisabled: true }),
+      tab.send('Fetch.enable', {
+        patterns: (['Request', 'Response'] as const).map((requestStage) => ({
+          resourceType: 'Document',
+          requestStage,
+        })),
+      }),
+    ]),
+  );
+  for (let [wanted, hops] = [first, 0]; hops <= MAX_REDIRECTS; hops++) {
+    const response = await exchange(page, wanted);
+    const to = redirectOf(response);
+    if (!to) return response;
+    await requireWeb(call, to.href);
+    wanted = redirected(wanted, response.status, to);
+  }
+  throw failed(first.url, 'net::ERR_TOO_MANY_REDIRECTS');
+}
+
+/** Makes the request, following redirects. Every site on the way must be allowed. */
+export async function request(call: Call, wanted: Request): Promise<Response> {
+  await requireWeb(call, wanted.url);
+  const timeoutMs = wanted.timeoutMs || TIMEOUT_MS;
+  return call.session.tabs.withSpare(async (tab) => {
+    const page = new Page(tab, call);
+    const response = await page.within(timeoutMs, follow(page, wanted));
+    if (response) return response;
+    const message = `${bare(clip(wanted.url, 200))} did not finish answering within ${timeoutMs} ms.`;
+    throw new TabwireError('TIMEOUT', message, 'Try again, with a larger timeoutMs if the server is slow.');
+  });
+}

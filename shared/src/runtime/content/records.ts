@@ -1,0 +1,69 @@
+// Finds what `extract` reads: tables, and records with their fields.
+import type { Locator } from '../../target.ts';
+import { tiers } from '../finding.ts';
+import type { Box } from '../geometry.ts';
+import { element, keyOf, type NodeKey } from '../nodes.ts';
+import { roleOf } from '../roles.ts';
+import { allElements, closest } from '../tree.ts';
+import { isVisible } from '../visibility.ts';
+import { attributeOf, type Copy, copyElement } from './copy.ts';
+
+export interface Field {
+  /** Absent for the record itself. */
+  locator?: Locator;
+  attribute?: string;
+}
+
+export interface Records {
+  /** For each record, what each field matches. */
+  records: { key: NodeKey; box: Box; fields: (Copy | string)[][] }[];
+  /** Why the browser cannot read one of the selectors. */
+  invalid?: string;
+}
+
+function isTable(el: Element): boolean {
+  return el.matches('table,[role]') && /^(table|grid|treegrid)$/.test(roleOf(el));
+}
+
+/** The table that an element is, else the tables in it, else the one around it. A table of tables is only layout. */
+export function tablesAt(key: NodeKey | null): NodeKey[] {
+  const root = key === null ? document.documentElement : element(key);
+  if (isTable(root)) return [keyOf(root)];
+  const tables = allElements(root).filter((el) => isTable(el) && isVisible(el));
+  const isLayout = (el: Element) => el.matches('table:has(table):not([role],:has(> * > tr > th))');
+  const isPart = (el: Element) => el.parentElement?.closest('[role=grid],[role=treegrid]');
+  const inside = tables.filter((el) => !isLayout(el) && !isPart(el));
+  const around = closest(root, isTable);
+  return (inside.length || !around ? inside : [around]).map(keyOf);
+}
+
+function visibleMatches(locator: Locator, root: Element): Element[] {
+  for (const tier of tiers(locator, root)) {
+    const visible = tier.filter(isVisible);
+    if (visible.length) return visible;
+  }
+  return [];
+}
+
+function readField(record: Element, { locator, attribute }: Field): (Copy | string)[] {
+  const matches = locator ? visibleMatches(locator, record) : [record];
+  return matches.flatMap((el) => (attribute ? attributeOf(el, attribute) : copyElement(el)) ?? []);
+}
+
+/** `Records`, as JSON. Without a locator the element, or the whole frame, is the one record. */
+export function readRecords(key: NodeKey | null, locator: Locator | null, fields: Field[]): string {
+  const root = key === null ? document.documentElement : element(key);
+  const answer: Records = { records: [] };
+  try {
+    answer.records = (locator ? visibleMatches(locator, root) : [root]).map((record) => {
+      const { x, y, width, height } = record.getBoundingClientRect();
+      const read = fields.map((field) => readField(record, field));
+      return { key: keyOf(record), box: { x, y, width, height }, fields: read };
+    });
+  } catch (error) {
+    // The browser's parser is the judge of CSS and XPath.
+    if (!(error instanceof DOMException)) throw error;
+    answer.invalid = error.message.replace(/^Failed to execute .*?: /, '');
+  }
+  return JSON.stringify(answer);
+}
