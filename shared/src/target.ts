@@ -36,6 +36,13 @@ export function parseTarget(input: string): Target {
   throw new TabwireError('INVALID_ARGUMENT', 'The target is empty.', TARGET_FORMS);
 }
 
+/** The ref that a value names, if it is a target that does. */
+export function refIn(value: unknown): number | undefined {
+  const text = typeof value === 'string' ? value.trim() : '';
+  const target = REF.test(text) || ELEMENT_LINE.test(text) ? parseTarget(text) : undefined;
+  return target?.kind === 'ref' ? target.ref : undefined;
+}
+
 export const TARGET_FORMS =
   'A target is a ref (e8), a role and name (button "Save"), text=, label=, placeholder=, testid=, xpath= or CSS.';
 

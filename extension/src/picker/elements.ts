@@ -1,3 +1,4 @@
+import { LAYER_TAG } from '@tabwire/shared/runtime/handover';
 import { isControlRole, roleOf } from '@tabwire/shared/runtime/roles';
 import {
   activeElement,
@@ -9,12 +10,11 @@ import {
   parentOf,
   shadowOf,
 } from '@tabwire/shared/runtime/tree';
-import { HOST_TAG } from './layer.ts';
 import type { Step } from './messages.ts';
 
 /** Makes the element's closed shadow root, if it has one, part of the flat tree. Returns whether that is news. */
 function openRoot(element: Element): boolean {
-  if (shadowOf(element) || !(element instanceof HTMLElement) || element.localName === HOST_TAG) return false;
+  if (shadowOf(element) || !(element instanceof HTMLElement) || element.localName === LAYER_TAG) return false;
   const root = chrome.dom.openOrClosedShadowRoot(element);
   if (root) addClosedRoot(root);
   return Boolean(root);
@@ -23,7 +23,7 @@ function openRoot(element: Element): boolean {
 function innermost(find: () => Element | undefined): Element | undefined {
   let element = find();
   while (element && openRoot(element)) element = find();
-  return element?.localName === HOST_TAG ? undefined : element;
+  return element?.localName === LAYER_TAG ? undefined : element;
 }
 
 /** What a person means by pointing here: the button, rather than a stroke of its icon. */
@@ -51,7 +51,7 @@ function hasBox(element: Element): boolean {
 function boxedChildren(parent: Element): Element[] {
   openRoot(parent);
   return childrenOf(parent).flatMap((child) => {
-    if (!(child instanceof Element) || child.localName === HOST_TAG) return [];
+    if (!(child instanceof Element) || child.localName === LAYER_TAG) return [];
     return hasBox(child) ? [child] : boxedChildren(child);
   });
 }

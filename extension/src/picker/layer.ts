@@ -1,6 +1,6 @@
 import type { Box } from '@tabwire/shared/runtime/geometry';
+import { LAYER_TAG } from '@tabwire/shared/runtime/handover';
 
-export const HOST_TAG = 'tabwire-layer';
 const LABEL_ROOM_PX = 24;
 
 // An important rule inside a shadow root outranks any rule of the page's.
@@ -33,7 +33,7 @@ function labelPlace({ y, height }: Box): string {
 
 /** All that Tabwire draws over a frame: above the page's top layer, in a root that the page cannot open. */
 export class Layer {
-  readonly host = document.createElement(HOST_TAG);
+  readonly host = document.createElement(LAYER_TAG);
   readonly root = this.host.attachShadow({ mode: 'closed' });
   private readonly outlines = this.root.appendChild(document.createElement('section'));
   private drawn = '';

@@ -7,6 +7,7 @@ const MARGIN_PX = 8;
 /** Holds the hint modal in the top frame. Its content is the extension's origin, so the page cannot read it. */
 export class ModalFrame {
   private iframe?: HTMLIFrameElement;
+  private holding?: AbortController;
   private right = 20;
   private bottom = 20;
   /** What had the focus before, and gets it back. */
@@ -24,7 +25,7 @@ export class ModalFrame {
       this.focused = focusedElement();
       this.iframe?.remove();
       this.iframe = Object.assign(document.createElement('iframe'), { src: url, title: 'Tabwire hint' });
-      this.iframe.addEventListener('load', () => this.focus());
+      this.iframe.addEventListener('load', () => this.refocus());
       this.layer.root.append(this.iframe);
       this.stayUsable();
       this.resize(220);
@@ -42,6 +43,7 @@ export class ModalFrame {
   focus(): void {
     if (!this.iframe) return;
     this.iframe.inert = false;
+    this.holding ??= this.holdFocus();
     this.iframe.focus({ preventScroll: true });
   }
 
@@ -50,9 +52,10 @@ export class ModalFrame {
     if (!this.iframe) return;
     const hadFocus = this.layer.root.activeElement === this.iframe;
     this.iframe.inert = true;
-    if (!hadFocus) return;
-    window.focus();
-    if (this.focused instanceof HTMLElement) this.focused.focus({ preventScroll: true });
+    if (hadFocus) window.focus();
+    if (hadFocus && this.focused instanceof HTMLElement) this.focused.focus({ preventScroll: true });
+    this.holding?.abort();
+    this.holding = undefined;
   }
 
   close(): void {
@@ -82,5 +85,23 @@ export class ModalFrame {
 
   veil(on: boolean): void {
     this.iframe?.style.setProperty('opacity', on ? '0' : '1');
+  }
+
+  /** The page does not hear that the focus has left, so its menus stay open and its focus traps stay shut. */
+  private holdFocus(): AbortController {
+    const holding = new AbortController();
+    const listener = (event: Event) => {
+      event.stopImmediatePropagation();
+      // What the user types next must not go to a field of the page's.
+      if (event.type === 'focusin' && event.target !== this.layer.host) setTimeout(() => this.refocus());
+    };
+    for (const type of ['focus', 'blur', 'focusin', 'focusout']) {
+      window.addEventListener(type, listener, { capture: true, signal: holding.signal });
+    }
+    return holding;
+  }
+
+  private refocus(): void {
+    if (this.holding) this.focus();
   }
 }

@@ -9,7 +9,7 @@ const REACHES_MODAL = /^Input\.|^Page\.(captureScreenshot|captureSnapshot|printT
 const openModals = new Map<chrome.runtime.Port, number>();
 const finished = new WeakSet<chrome.runtime.Port>();
 
-export function isModalOpen(tabId: number): boolean {
+function isModalOpen(tabId: number): boolean {
   return [...openModals].some(([port, tab]) => tab === tabId && !finished.has(port));
 }
 

@@ -1,6 +1,7 @@
 import { TabwireError } from '@tabwire/shared/errors';
 import type { Call, Handlers, Hooks, Result } from '../calls/call.ts';
 import { deliver, isFor, picturesOf, queuedFor } from './delivery.ts';
+import { followRef } from './following.ts';
 import type { Hint } from './inbox.ts';
 
 function unanswered(call: Call): Hint[] {
@@ -54,6 +55,7 @@ export const hintHandlers: Handlers = {
 };
 
 export const hintHooks: Hooks = {
+  before: followRef,
   async after(call) {
     if (call.parent || call.signal.aborted) return undefined;
     const queued = queuedFor(call);

@@ -8,6 +8,7 @@ import type { Page } from '../tabs/page.ts';
 import type { Tab } from '../tabs/tab.ts';
 import { answerOf, readableFrames } from '../targets/frames.ts';
 import { describe } from '../targets/locate.ts';
+import { rememberRefs } from './following.ts';
 import type { Placement } from './hint-text.ts';
 import type { Hint } from './inbox.ts';
 
@@ -49,6 +50,7 @@ export async function place(call: Call, hint: Hint): Promise<Placement> {
     const tab = tabOf(call.session, hint)?.number;
     if (!tab) return { refs: {}, caveat: 'That tab is not yours: to act on the page, open its address.' };
     const refs = elements.length ? await call.onPage(tab, (page) => refsIn(page, hint)) : {};
+    rememberRefs(call.session, Object.values(refs));
     const whole = elements.every(({ id }) => refs[id]);
     const caveat = 'An element without a ref has changed since, or is in a frame that you may not read.';
     return { tab, refs, caveat: whole ? undefined : caveat };

@@ -5,22 +5,16 @@ type Arguments = Record<string, unknown>;
 type Phrase = [doing: string, done: string, what?: (args: Arguments) => unknown];
 
 const MAX_LENGTH = 140;
-const REF = /^(@|\[|ref=)?e\d+\]?$/;
 
 const quoted = (text: unknown) => (typeof text === 'string' ? `"${text}"` : undefined);
-const element = ({ target }: Arguments) => (typeof target === 'string' && !REF.test(target) ? target : 'an element');
+const element = ({ target }: Arguments) => (typeof target === 'string' ? target : 'the page');
 /** A query can hold a credential, and says little to a person. */
 const address = ({ url }: Arguments) =>
   typeof url === 'string' ? url.replace(/^\w+:\/\/([^/]*@)?|\/?[?#].*|\/$/gs, '') : undefined;
-const awaited = (args: Arguments) => quoted(args.text) ?? (args.target ? element(args) : 'the page');
+const awaited = (args: Arguments) => quoted(args.text) ?? element(args);
 
 const PHRASES: Record<string, Phrase | undefined> = {
-  navigate: [
-    'Going',
-    'Went',
-    (args) =>
-      args.url ? `to ${address(args)}` : args.back ? 'back' : args.forward ? 'forward' : 'to the same page again',
-  ],
+  navigate: ['Going', 'Went', (args) => (args.url ? `to ${address(args)}` : args.back ? 'back' : 'forward')],
   snapshot: ['Looking', 'Looked', ({ query }) => (query ? `for ${quoted(query)}` : 'at the page')],
   read: ['Reading the page', 'Read the page'],
   screenshot: ['Taking a screenshot', 'Took a screenshot'],
@@ -49,6 +43,11 @@ const PHRASES: Record<string, Phrase | undefined> = {
   network: ['Looking at requests', 'Looked at requests'],
   inspect: ['Inspecting', 'Inspected', element],
   cookies: ['Working with cookies', 'Worked with cookies'],
+  storage: ["Working with the site's stored data", "Worked with the site's stored data"],
+  clipboard: ['Using the clipboard', 'Used the clipboard'],
+  mock: ["Changing the page's requests", "Changed the page's requests"],
+  emulate: ['Changing how the tab is emulated', 'Changed how the tab is emulated'],
+  cdp_endpoint: ['Setting up raw debugging', 'Set up raw debugging'],
 };
 
 const TAB_PHRASES: Record<string, Phrase | undefined> = {
@@ -58,13 +57,10 @@ const TAB_PHRASES: Record<string, Phrase | undefined> = {
   release: ['Handing a tab to you', 'Handed a tab to you'],
 };
 
-/** These say in their reply which element they reached, which a ref in the arguments does not. */
-const SELF_DESCRIBING = new Set(['click', 'hover', 'drag', 'fill', 'press', 'upload']);
-const ACCOUNT =
-  /^(?:Clicked|\w+-clicked|Hovered|Dragged|Filled|Set|Selected|Checked|Unchecked|Cleared|Pressed|Typed|Uploaded) .*/m;
-
 function phraseFor(operation: string, args: Arguments): Phrase {
   if (operation === 'tabs') return TAB_PHRASES[String(args.action)] ?? ['Listing its tabs', 'Listed its tabs'];
+  if (operation === 'press' && !args.text) return ['Pressing', 'Pressed', ({ key }) => key];
+  if (operation === 'navigate' && args.reload) return ['Reloading the page', 'Reloaded the page'];
   if (operation === 'hints')
     return args.answer ? ['Answering your hint', 'Answered your hint'] : ['Waiting for a hint', 'Looked for hints'];
   return PHRASES[operation] ?? ['Using', 'Used', () => operation.replaceAll('_', ' ')];
@@ -80,10 +76,7 @@ export function doingWords(operation: string, args: Arguments): string {
   return plainWords(`${doing} ${what?.(args) || ''}`);
 }
 
-export function doneWords(operation: string, args: Arguments, reply: string): string {
+export function doneWords(operation: string, args: Arguments): string {
   const [, done, what] = phraseFor(operation, args);
-  // The line after the header is Tabwire's own account.
-  const opening = reply.split('\n', 2)[1] ?? '';
-  const account = SELF_DESCRIBING.has(operation) ? ACCOUNT.exec(opening)?.[0].replace(/\.$/, '') : undefined;
-  return plainWords(account ?? `${done} ${what?.(args) || ''}`);
+  return plainWords(`${done} ${what?.(args) || ''}`);
 }

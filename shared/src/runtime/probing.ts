@@ -1,5 +1,6 @@
 // Listeners and closed shadow roots can be seen only through the debugger. This decides where it should look.
 import { addListening } from './clickable.ts';
+import { LAYER_TAG } from './handover.ts';
 import { addClosedRoot, allElements, shadowOf } from './tree.ts';
 
 const SMALL_DOCUMENT = 4000;
@@ -23,7 +24,7 @@ export function meet(el: Element, rect: DOMRect): void {
   const tag = el.localName;
   const mayHost =
     tag.includes('-') || (MAY_HOST.test(tag) && rect.height > 0 && rect.width > 0 && !rendersOwnContent(el));
-  if (mayHost && !shadowOf(el) && hosts.length < MAX_HOSTS) hosts.push(el);
+  if (mayHost && tag !== LAYER_TAG && !shadowOf(el) && hosts.length < MAX_HOSTS) hosts.push(el);
 }
 
 /** False for a box that has a size although nothing of its own is shown, as a host of a closed root does. */
