@@ -17,7 +17,10 @@ function stems(text: string): string[] {
   return words.filter((word) => !FILLER.test(word)).map((word) => word.replace(/(?<=.{3})(ing|ed|es|e|s)$/, ''));
 }
 
-function relevance({ name, group, summary, details = '', keywords = '', input }: OperationInfo, wanted: string[]): number {
+function relevance(
+  { name, group, summary, details = '', keywords = '', input }: OperationInfo,
+  wanted: string[],
+): number {
   const inputs = Object.entries(input.properties ?? {}).map(
     ([key, schema]) => `${key} ${schema.description ?? ''} ${schema.enum?.join(' ') ?? ''}`,
   );
@@ -40,7 +43,5 @@ export function searchOperations(operations: OperationInfo[], query: string): Op
     .filter(({ name }) => name !== 'help')
     .map((operation) => ({ operation, score: relevance(operation, wanted) }))
     .sort((a, b) => b.score - a.score);
-  return ranked
-    .filter(({ score }) => score > (ranked[0]?.score ?? 0) / 3)
-    .map(({ operation }) => operation);
+  return ranked.filter(({ score }) => score > (ranked[0]?.score ?? 0) / 3).map(({ operation }) => operation);
 }

@@ -22,7 +22,10 @@ const PERMISSIONS = `In the user's Chrome, loopback sites are allowed and any ot
 After APPROVAL_PENDING, tell the user that a prompt is waiting, then call again. Only the user can answer it, set the mode or grant a sensitive operation.
 Files are read and written only in the project folder, the artifacts folder and folders that the user adds.`;
 
-const errorLines = Object.entries(ERRORS).map(([code, [, meaning]]): [string, string] => [code.toLowerCase(), `${code}: ${meaning}.`]);
+const errorLines = Object.entries(ERRORS).map(([code, [, meaning]]): [string, string] => [
+  code.toLowerCase(),
+  `${code}: ${meaning}.`,
+]);
 
 const TOPICS = new Map([
   ['targets', TARGETS],

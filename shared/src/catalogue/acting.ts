@@ -17,6 +17,7 @@ export const acting = [
   operation({
     name: 'click',
     group: 'core',
+    keywords: 'tap double check',
     summary: 'Click an element or a point. Waits for what it sets off, and replies with what changed.',
     details:
       'Waits until the element is visible, enabled, still and uncovered. `Mod` is Meta on macOS and Control elsewhere.',
@@ -37,6 +38,7 @@ export const acting = [
   operation({
     name: 'fill',
     group: 'core',
+    keywords: 'form input select option check uncheck',
     summary: "Set fields of any kind and read them back. A checkbox takes true or false, a dropdown an option's label.",
     details:
       'Dates and times are ISO. A list of several choices is a JSON array or comma-separated. A radio group takes the label to choose. `{{secret:NAME}}` stands for a secret that the user has set up.',
@@ -69,6 +71,7 @@ export const acting = [
   operation({
     name: 'press',
     group: 'core',
+    keywords: 'keyboard shortcut',
     summary: 'Press a key or chord, or type text key by key.',
     effect: 'write',
     page: true,
@@ -104,6 +107,7 @@ export const acting = [
   operation({
     name: 'hover',
     group: 'act',
+    keywords: 'tooltip',
     summary: 'Move the mouse over an element or a point.',
     effect: 'read',
     page: true,
@@ -144,6 +148,7 @@ export const acting = [
   operation({
     name: 'upload',
     group: 'act',
+    keywords: 'attach',
     summary: 'Give files to a file input, a button that opens a chooser, or a drop zone.',
     details: 'Without `target` it answers the chooser that the last action opened. No system picker opens.',
     effect: 'write',
@@ -176,6 +181,7 @@ export const acting = [
   operation({
     name: 'clipboard',
     group: 'act',
+    keywords: 'copy paste',
     summary: "Read the system clipboard's text, or write it. Nothing else touches the clipboard.",
     effect: 'sensitive',
     page: false,

@@ -5,6 +5,7 @@ export const browsing = [
   operation({
     name: 'navigate',
     group: 'core',
+    keywords: 'go goto visit url refresh',
     summary: "Open an address in the user's signed-in Chrome, in a background tab. Replies with a snapshot.",
     effect: 'read',
     page: true,
@@ -24,6 +25,7 @@ export const browsing = [
   operation({
     name: 'tabs',
     group: 'core',
+    keywords: 'switch window popup',
     summary: "List, open, select or close this session's tabs. release hands one to the user to keep.",
     details: 'A tab that the user lent is returned, never closed. Tabs still in the session when it ends are closed.',
     effect: 'write',
@@ -34,7 +36,7 @@ export const browsing = [
       url: optional.text('For open'),
       tab: z.int().min(1).optional(),
     },
-    check: ({ action, url, tab }) => (action === 'select' && tab === undefined && 'select needs tab') || (action !== 'open' && url !== undefined && 'url goes with the action open'),
+    check: ({ action, tab }) => action === 'select' && tab === undefined && 'select needs tab',
     positionals: ['action', 'url', 'tab'],
     examples: [
       { action: 'open', url: 'example.com' },

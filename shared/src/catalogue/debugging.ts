@@ -55,6 +55,7 @@ export const debugging = [
   operation({
     name: 'mock',
     group: 'debug',
+    keywords: 'intercept route stub',
     summary: 'Answer, alter, delay or block matching requests, or add headers to them. Without url, lists the mocks.',
     details:
       'With `status` or `body` the server is not asked, unless `alter` is set. Mocks hold for all tabs of the session, the newest first, and end with it.',

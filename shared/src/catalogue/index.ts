@@ -30,7 +30,9 @@ export type OperationName = Declared['name'];
 export type PageOperationName = Extract<Declared, { page: true }>['name'];
 export type Args<Name extends OperationName> = z.output<Extract<Declared, { name: Name }>['input']>;
 
-export const OPERATIONS: readonly Operation[] = GROUPS.flatMap((name) => declared.filter(({ group }) => group === name));
+export const OPERATIONS: readonly Operation[] = GROUPS.flatMap((name) =>
+  declared.filter(({ group }) => group === name),
+);
 
 const byName = new Map(OPERATIONS.map((operation) => [operation.name, operation]));
 

@@ -71,6 +71,7 @@ export const inspecting = [
   operation({
     name: 'emulate',
     group: 'debug',
+    keywords: 'resize mobile phone responsive dark throttle geolocation',
     summary: 'Emulate a device, viewport, colour scheme, locale, time zone, location, or a slow network or CPU.',
     details:
       'Settings add up, hold for this tab across navigations, and end with reset or the session. The reply gives what the page then measures.',

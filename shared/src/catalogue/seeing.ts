@@ -27,6 +27,7 @@ export const seeing = [
   operation({
     name: 'screenshot',
     group: 'core',
+    keywords: 'picture capture',
     summary: 'An image of the viewport, the page or an element. Its pixels are the x and y of click.',
     details: 'The image is always saved. An inline image is at most 2,000 px a side; the file holds the full one.',
     effect: 'read',
@@ -47,6 +48,7 @@ export const seeing = [
   operation({
     name: 'evaluate',
     group: 'core',
+    keywords: 'js eval execute',
     summary: 'Run JavaScript in the page: an expression, a function or statements. Awaits promises.',
     details:
       "With `target` the code runs in that element's frame, and gets it as `element` or as a function's argument.",

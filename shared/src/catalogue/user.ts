@@ -25,6 +25,7 @@ export const user = [
   operation({
     name: 'ask',
     group: 'user',
+    keywords: 'login log 2fa human',
     summary: 'Ask the user for a sign-in, a second factor, a CAPTCHA or a decision, and wait until they are done.',
     details:
       'The user gets a notification and a card that leads to the tab. If the time runs out first, call ask again without a message to go on waiting.',

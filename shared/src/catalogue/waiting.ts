@@ -23,6 +23,7 @@ export const waiting = [
   operation({
     name: 'wait',
     group: 'core',
+    keywords: 'sleep',
     summary: 'Wait for text, an element or an address. Actions already wait for their own effects.',
     details:
       'All the conditions given must hold. Text and addresses match in part, with * as a wildcard in addresses, or as a /regex/.',
@@ -55,6 +56,7 @@ export const waiting = [
   operation({
     name: 'expect',
     group: 'act',
+    keywords: 'assert verify',
     summary:
       'Check the address, title, text, value, state or count, retrying until it holds. A failure says what was found.',
     details:

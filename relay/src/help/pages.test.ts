@@ -1,0 +1,31 @@
+import { describeOperation } from '@tabwire/shared/catalogue/describe';
+import { OPERATIONS } from '@tabwire/shared/catalogue/index';
+import { expect, test } from 'vitest';
+import { answerHelp } from './pages.ts';
+
+const help = (query: string) => answerHelp(OPERATIONS.map(describeOperation), query, 'agent').text;
+
+test.each([
+  ['browser_click', 'click'],
+  ['screnshot', 'screenshot'],
+  ['attach a file', 'upload'],
+  ['select an option in a dropdown', 'fill'],
+  ['the user must log in', 'ask'],
+  ['switch tab', 'tabs'],
+  ['dark mode', 'emulate'],
+  ['failed requests', 'network'],
+  ['drag and drop', 'drag'],
+])('%s leads to %s', (query, name) => {
+  expect(help(query).split(':')[0]).toBe(name);
+});
+
+test('topics and error codes have a page', () => {
+  expect(help('selector')).toContain('label=');
+  expect(help('STALE_REF')).toMatch(/^STALE_REF: /);
+});
+
+test('words that match nothing get every operation', () => {
+  const text = help('qqqq');
+  expect(text).toContain('No operation matches "qqqq"');
+  for (const { name } of OPERATIONS) expect(text).toContain(name);
+});
