@@ -15,6 +15,7 @@ import { endpointHandlers, endpointHooks } from './endpoint/endpoint.ts';
 import { evaluateHandlers } from './evaluation/evaluate.ts';
 import { fillHandlers } from './fields/fill.ts';
 import { helpHandlers } from './help/handlers.ts';
+import { flowHandlers, flowHooks } from './flows/handlers.ts';
 import { askHandlers, askHooks } from './hints/asking.ts';
 import { hintHandlers, hintHooks } from './hints/hints.ts';
 import { pressHandlers } from './keyboard/press.ts';
@@ -43,6 +44,7 @@ export const HANDLERS: Handlers[] = [
   navigateHandlers,
   clipboardHandlers,
   batchHandlers,
+  flowHandlers,
   debuggingHandlers,
   endpointHandlers,
   helpHandlers,
@@ -55,6 +57,7 @@ export const HANDLERS: Handlers[] = [
 // biome-ignore format: one feature a line
 export const HOOKS: Hooks[] = [
   panelHooks,
+  flowHooks,
   debuggingHooks,
   endpointHooks,
   noteHooks,

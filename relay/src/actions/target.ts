@@ -1,5 +1,6 @@
 import { hasCode } from '@tabwire/shared/errors';
 import { parseTarget } from '@tabwire/shared/target';
+import type { Call } from '../calls/call.ts';
 import { expectFocus } from '../seeing/changes.ts';
 import type { Page } from '../tabs/page.ts';
 import { type Located, type LocateOptions, locate, type Wanted } from '../targets/locate.ts';
@@ -10,10 +11,14 @@ export const READY_TIMEOUT_MS = 3000;
 /** Each is awaited for every element that an action is about to touch. */
 export const beforeAction: ((page: Page, located: Located, wanted: Wanted) => void | Promise<void>)[] = [];
 
+/** A call whose steps find their elements in a way of its own, as a flow's do in order to heal. */
+export const finders = new WeakMap<Call, typeof locate>();
+
 /** The element to act on, waited for. */
 export async function actionTarget(page: Page, wanted: Wanted, options?: LocateOptions): Promise<Located> {
   const { target, within, timeoutMs = READY_TIMEOUT_MS } = wanted;
-  const located = await locate(page, { target, within, timeoutMs }, options);
+  const find = (page.call.parent && finders.get(page.call.parent)) ?? locate;
+  const located = await find(page, { target, within, timeoutMs }, options);
   expectFocus(page, located);
   await Promise.all([
     watchOf(page)?.include(located.frame),

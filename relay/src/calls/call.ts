@@ -17,6 +17,8 @@ export interface StepOptions {
   quiet?: boolean;
   /** Epoch ms. The caller's own deadline still holds. */
   deadline?: number;
+  /** Runs it in another session, which has its browser already. */
+  session?: Session;
 }
 
 /** One operation on its way down the road. */

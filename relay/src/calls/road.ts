@@ -132,7 +132,9 @@ export async function answer(relay: Relay, request: CallRequest): Promise<Reply>
 
 export async function runStep(parent: RunningCall, name: string, raw: unknown, options?: StepOptions): Promise<Result> {
   const { operation, args } = validate(name, raw);
-  const call = new RunningCall(parent.request, parent.session, operation, args, parent, options);
+  const session = options?.session ?? parent.session;
+  const request = session === parent.session ? parent.request : { ...parent.request, browser: undefined };
+  const call = new RunningCall(request, session, operation, args, parent, options);
   const reply = await travel(call).finally(() => call.finish());
   parent.reveals ||= call.reveals;
   if (!reply.ok) throw new TabwireError(reply.error.code, reply.error.message, reply.error.next, reply.data);

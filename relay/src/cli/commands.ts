@@ -15,6 +15,7 @@ export const COMMANDS: CommandEntry[] = [
   { name: 'pair', summary: "Print the pairing code, for an extension that was not loaded from setup's folder", load: () => import('../setup/pair-command.ts') },
   { name: 'mcp', summary: 'Serve MCP on stdin and stdout', load: () => import('./mcp-command.ts') },
   { name: 'relay', summary: 'Start or stop the relay, or show its status', load: () => import('./relay-command.ts') },
+  { name: 'test', summary: "Run the project's flows as tests, with JUnit and HTML reports", load: () => import('../flows/testing/test-command.ts') },
   { name: 'hook', summary: 'Tell Claude Code of a waiting hint; its hooks run this', load: () => import('../hints/hook-command.ts') },
   { name: 'allow', summary: 'Allow sites, or sensitive operations, for good', load: () => import('../policy/commands/grants.ts') },
   { name: 'deny', summary: 'Deny them for good', load: () => import('../policy/commands/grants.ts') },

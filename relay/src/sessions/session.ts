@@ -26,6 +26,8 @@ export class Session {
   readonly #saved: SavedSession;
   readonly #notices = new Set<string>();
   #browser: Browser | undefined;
+  /** In memory alone, since an address may hold a key. */
+  #choice: string | undefined;
   #connecting: Promise<unknown> = Promise.resolve();
   #written = '';
   #saving: NodeJS.Immediate | undefined;
@@ -118,6 +120,13 @@ export class Session {
     }
     if (choice) this.#checkChoice(choice);
     return this.browser;
+  }
+
+  /** Gives a session that has no browser yet the kind that `other` has. */
+  connectLike(other: Session, signal: AbortSignal): Promise<Browser> {
+    const { kind, name } = other.browser;
+    const choice = kind === 'extension' ? name : (other.#choice ?? 'launch:throwaway');
+    return this.connect(signal, this.browserId ? undefined : choice);
   }
 
   bind(browser: Browser): void {
@@ -220,6 +229,7 @@ export class Session {
     await sessions.closeLeftovers(browser);
     signal.throwIfAborted();
     this.#saved.browser = { id: browser.id, name: browser.name, kind: browser.kind, choice: digest(choice) };
+    this.#choice = choice;
     this.notice(notice);
     this.bind(browser);
   }

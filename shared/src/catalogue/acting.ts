@@ -128,6 +128,7 @@ export const acting = [
       target: argument.target.optional(),
       ...point,
       to: optional.text('The target to drop on'),
+      toWithin: optional.text('A target to look for `to` inside'),
       toX: optional.number('The point to drop on, in place of `to`'),
       toY: z.number().optional(),
       dx: optional.number('Pixels to the right'),

@@ -5,6 +5,7 @@ import { acting } from './acting.ts';
 import { browsing } from './browsing.ts';
 import { content } from './content.ts';
 import { debugging } from './debugging.ts';
+import { flows } from './flows.ts';
 import { inspecting } from './inspecting.ts';
 import { type Effect, GROUPS, type Operation } from './operation.ts';
 import { rawCdp } from './raw-cdp.ts';
@@ -22,6 +23,7 @@ const declared = [
   ...debugging,
   ...inspecting,
   ...user,
+  ...flows,
   ...rawCdp,
 ];
 

@@ -64,14 +64,17 @@ export function targetsIn(op: string, args: Record<string, unknown>): Omit<Place
   return [
     ...at(['target'], args.target, args.within),
     ...fields.flatMap((field, index) => at(['fields', index, 'target'], field.target, field.within ?? args.within)),
-    ...(op === 'drag' ? at(['to'], args.to) : []),
+    ...(op === 'drag' ? at(['to'], args.to, args.toWithin) : []),
   ];
 }
 
-/** Steps that only look. They have no evidence, since healing one could hide the fault that it is there to find. */
-export function isCheck(op: string): boolean {
-  return op === 'expect' || op === 'wait';
+/** The object that holds the target at `path`: the arguments, or one of their fields. */
+export function objectAt(args: Record<string, unknown>, [key, index]: Place['path']): Record<string, unknown> {
+  return key === 'fields' && Array.isArray(args.fields) ? args.fields[Number(index)] : args;
 }
+
+/** Only these heal. Healing a step that looks could hide the fault that it is there to find. */
+export const ACTIONS = new Set(['click', 'fill', 'press', 'scroll', 'hover', 'drag', 'upload']);
 
 export function wordsFor({ target, within }: LastingTarget): string {
   return within ? `${target} within ${within}` : target;
@@ -80,7 +83,7 @@ export function wordsFor({ target, within }: LastingTarget): string {
 export function placesOf(steps: Step[]): Place[] {
   const uses = new Map<string, number>();
   return steps.flatMap(({ op, args }, step) =>
-    (isCheck(op) ? [] : targetsIn(op, args)).map((place) => {
+    (ACTIONS.has(op) ? targetsIn(op, args) : []).map((place) => {
       const words = wordsFor(place);
       const use = (uses.get(words) ?? 0) + 1;
       uses.set(words, use);
@@ -90,10 +93,10 @@ export function placesOf(steps: Step[]): Place[] {
 }
 
 /** The flow's own origin: the one that it states, else that of its first address. */
-export function originOf({ origin, steps }: Flow): string | undefined {
+export function originOf({ origin, steps }: Pick<Flow, 'origin' | 'steps'>): string | undefined {
   const first = steps
     .map(({ args }) => args.url)
-    .find((url) => typeof url === 'string' && /^https?:\/\/[^{/]+(\/|$)/.test(url));
+    .find((url) => typeof url === 'string' && /^https?:\/\/[^{/*@]+(\/|$)/.test(url));
   return origin ?? (typeof first === 'string' && URL.canParse(first) ? new URL(first).origin : undefined);
 }
 

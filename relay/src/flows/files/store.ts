@@ -3,6 +3,7 @@ import { join, relative } from 'node:path';
 import { asTabwireError, TabwireError } from '@tabwire/shared/errors';
 import { nearestWord } from '@tabwire/shared/nearest';
 import { reachablePath } from '../../policy/paths.ts';
+import type { Session } from '../../sessions/session.ts';
 import { artifactPath } from '../../settings/home.ts';
 import { writeAtomic } from '../../stores/files.ts';
 import { readText } from './decoding.ts';
@@ -143,4 +144,8 @@ export class FlowStore {
     copyFileSync(this.#existing(name), copy);
     return copy;
   }
+}
+
+export function storeOf({ project, relay }: Session): FlowStore {
+  return new FlowStore(project, relay.settings.home);
 }

@@ -1,10 +1,10 @@
 import { TabwireError } from '@tabwire/shared/errors';
 import { formatTarget, parseTarget } from '@tabwire/shared/target';
-import { isRecord } from './flow.ts';
+import { type Flow, isRecord } from './flow.ts';
 
 /** `{{name}}`, `{{name.part}}` or `{{secret:NAME}}`. A backslash before it makes it plain text. */
 const VARIABLE = /(\\?)\{\{\s*((?:secret\s*:\s*)?[\p{L}_][\p{L}\p{N}_.-]*)\s*\}\}/gu;
-const TARGET_KEYS = new Set(['target', 'within', 'to', 'frame', 'masks']);
+const TARGET_KEYS = new Set(['target', 'within', 'to', 'toWithin', 'frame', 'masks']);
 
 export type Values = Map<string, unknown>;
 
@@ -31,6 +31,16 @@ export function variablesIn(value: unknown): string[] {
     return text;
   });
   return [...new Set(names)];
+}
+
+/** The names of the secrets that the steps use. */
+export function secretsIn({ steps }: Flow): string[] {
+  return variablesIn(steps.map(({ args }) => args)).flatMap((name) => /^secret:(.*)/.exec(name)?.[1] ?? []);
+}
+
+/** The names under which a caller may give a value that must not be shown. */
+export function secretInputs(flow: Flow): string[] {
+  return [...Object.keys(flow.inputs).filter((name) => flow.inputs[name]?.secret), ...secretsIn(flow)];
 }
 
 /** Keeps text that only looks like a variable from being taken for one. */

@@ -83,11 +83,10 @@ export function withHeals(text: string, file: string, heals: Heal[]): { text: st
     const heal = healOf(place);
     const path = ['steps', place.step, ...place.path];
     const owner = path.slice(0, -1);
-    // `to` has no `within`, and what an alias stands for is shared with other steps.
-    if (!heal || (place.path[0] === 'to' && heal.now.within) || !isMap(document.getIn(owner)) || !document.hasIn(path))
-      continue;
+    // What an alias stands for is shared with other steps.
+    if (!heal || !isMap(document.getIn(owner)) || !document.hasIn(path)) continue;
     setText(document, path, heal.now.target);
-    if (place.path[0] !== 'to') setText(document, [...owner, 'within'], heal.now.within);
+    setText(document, [...owner, place.path[0] === 'to' ? 'toWithin' : 'within'], heal.now.within);
     written.push(heal);
   }
   const after = placesOf(readFlow(document.toString(STYLE), file).steps);
@@ -97,4 +96,14 @@ export function withHeals(text: string, file: string, heals: Heal[]): { text: st
   });
   setEvidence(document, new Map(evidence));
   return { text: document.toString(STYLE), written };
+}
+
+/** The file as a reader needs it. One that is not even YAML is given whole, so that its mistake can be seen. */
+export function withoutEvidence(text: string, file: string): string {
+  try {
+    const { document } = new Source(text, file);
+    return (document.delete('evidence') ? document.toString(STYLE) : text).trimEnd();
+  } catch {
+    return text.trimEnd();
+  }
 }

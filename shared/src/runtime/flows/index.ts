@@ -1,3 +1,3 @@
 export { evidenceOfKey, healingCandidates } from './evidence.ts';
 export { draftForm } from './forms.ts';
-export { remember } from './lasting-target.ts';
+export { remember, rememberFocusedSecret } from './lasting-target.ts';

@@ -9,7 +9,7 @@ import { element, keyOf, type NodeKey } from '../nodes.ts';
 import { isControlRole, roleOf } from '../roles.ts';
 import { selectorsOf, UNSTABLE } from '../selector.ts';
 import { isSecret } from '../states.ts';
-import { contains, lineage } from '../tree.ts';
+import { contains, lineage, shadowOf } from '../tree.ts';
 import { evidenceOf, isField, leadOf, spokenName } from './evidence.ts';
 
 const MAX_WORDS_LENGTH = 80;
@@ -109,4 +109,11 @@ export function rememberElement(el: Element, given?: LastingTarget, byContent?: 
 /** `given` is a target that is known to mean the element, and is kept. */
 export function remember(key: NodeKey, given?: LastingTarget, byContent?: boolean): Remembered {
   return rememberElement(element(key), given, byContent);
+}
+
+/** The field that keys would now go to, if it takes a password or the like. */
+export function rememberFocusedSecret(): Remembered | undefined {
+  let el = document.activeElement;
+  while (el && shadowOf(el)?.activeElement) el = shadowOf(el)?.activeElement ?? null;
+  return el && isSecret(el) ? rememberElement(el) : undefined;
 }

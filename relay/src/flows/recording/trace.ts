@@ -1,0 +1,85 @@
+import type { Evidence } from '@tabwire/shared/evidence';
+import type { Session } from '../../sessions/session.ts';
+
+const MAX_ENTRIES = 2000;
+
+/** One thing that was done, in words that outlive the page. */
+export interface Entry {
+  op: string;
+  /** With no refs, and a secret reference in place of a password. */
+  args: Record<string, unknown>;
+  /** In the order of `targetsIn`. */
+  evidence: (Evidence | undefined)[];
+  /** The tab that it was done in or to, and the address there before it. */
+  tab?: number;
+  url: string;
+  /** The session's tabs before it. */
+  tabs: number[];
+  /** Why it cannot be replayed. */
+  problem?: string;
+}
+
+/** A name for a variable, from a field's label. */
+export function nameFrom(label: string, fallback: string, taken: string[]): string {
+  const words = label.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  const stem = words.slice(0, 3).join('_').replace(/^[\p{N}_]+/u, '') || fallback;
+  let name = stem;
+  for (let count = 2; taken.includes(name); count++) name = `${stem}_${count}`;
+  return name;
+}
+
+/** What a session has done, numbered from 1. It holds typed values, so it is kept in memory alone. */
+export class Trace {
+  readonly entries: Entry[] = [];
+  /** The number of the first entry that is still held. */
+  first = 1;
+  /** The numbers at which a saved flow began, or the entries after one did. */
+  readonly #starts: number[] = [];
+  /** The name that stands for each password that was typed. */
+  readonly passwords = new Map<string, string>();
+
+  get last(): number {
+    return this.first + this.entries.length - 1;
+  }
+
+  add(entry: Entry): void {
+    if (this.entries.push(entry) <= MAX_ENTRIES) return;
+    this.entries.shift();
+    this.first++;
+  }
+
+  saved(from: number, to: number): void {
+    this.#starts.push(from, to + 1);
+  }
+
+  /** Where a flow that ends at this entry begins, unless the agent says. */
+  startFor(to: number): number {
+    return Math.max(this.first, ...this.#starts.filter((start) => start <= to));
+  }
+
+  slice(from: number, to: number): Entry[] {
+    return this.entries.slice(from - this.first, to - this.first + 1);
+  }
+
+  /** The reference to write for a password. The same one typed twice, as in a confirmation, is one secret. */
+  secretFor(value: string, label = ''): string {
+    if (!value || value.includes('{{secret:')) return value;
+    const taken = [...this.passwords.values()].map((each) => each.toLowerCase());
+    // A secret's name is also that of an environment variable.
+    const name = this.passwords.get(value) ?? nameFrom(label.replace(/[^ -~]/g, ''), 'password', taken).toUpperCase();
+    this.passwords.set(value, name);
+    return `{{secret:${name}}}`;
+  }
+}
+
+const traces = new WeakMap<Session, Trace>();
+
+export function traceOf(session: Session): Trace {
+  const trace = traces.get(session) ?? new Trace();
+  traces.set(session, trace);
+  return trace;
+}
+
+export function tabNumbers(session: Session): number[] {
+  return session.tabs.all().map(({ number }) => number);
+}
