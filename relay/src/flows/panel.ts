@@ -26,7 +26,8 @@ export class FlowsPanel implements PanelFlows {
     relay.sessions.on('changed', () => {
       const session = this.#recording?.session;
       // Ended from the list of sessions, with nothing in it to lose.
-      if (session && this.#recording?.isEmpty && relay.sessions.get(session.name) !== session) void this.#endRecording();
+      if (session && this.#recording?.isEmpty && relay.sessions.get(session.name) !== session)
+        void this.#endRecording();
     });
   }
 
@@ -110,7 +111,8 @@ export class FlowsPanel implements PanelFlows {
   }
 
   async #openRecording(project: string, browser: ExtensionBrowser): Promise<PanelOutcome> {
-    if (this.#recording) throw new TabwireError('LIMIT_EXCEEDED', 'A recording is under way.', 'Save or discard it first.');
+    if (this.#recording)
+      throw new TabwireError('LIMIT_EXCEEDED', 'A recording is under way.', 'Save or discard it first.');
     const session = await this.#session('Recording for', project, browser);
     this.#recording = new UserRecording(session, () => this.relay.panel.emit('changed'));
     return { session: session.name };
@@ -118,9 +120,11 @@ export class FlowsPanel implements PanelFlows {
 
   async #saveRecording(name: string): Promise<PanelOutcome> {
     const recording = this.#recorded();
-    if (recording.isEmpty) throw new TabwireError('NOT_FOUND', 'Nothing has been recorded yet.', 'Do the task in the tab.');
+    if (recording.isEmpty)
+      throw new TabwireError('NOT_FOUND', 'Nothing has been recorded yet.', 'Do the task in the tab.');
     const store = new FlowStore(recording.session.project, this.relay.settings.home);
-    if (store.has(name)) throw new TabwireError('INVALID_ARGUMENT', `There is a flow ${name} already.`, 'Choose another name.');
+    if (store.has(name))
+      throw new TabwireError('INVALID_ARGUMENT', `There is a flow ${name} already.`, 'Choose another name.');
     saveFlow(recording.session, name, recording.flow());
     await this.#endRecording();
     return { path: store.fileOf(name) };

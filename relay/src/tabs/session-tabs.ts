@@ -120,8 +120,12 @@ export class SessionTabs extends EventEmitter<{ added: [Tab] }> {
   /** The tab of a page operation that names none. One that goes to a new page gets a tab if there is none. */
   async forCall({ operation, args }: Call): Promise<Tab> {
     const opens = operation.name === 'search' || (operation.name === 'navigate' && 'url' in args);
+    return opens ? this.currentOrNew() : this.get();
+  }
+
+  async currentOrNew(): Promise<Tab> {
     await this.#sync();
-    if (!opens || (this.current && !this.#lost)) return this.get();
+    if (this.current && !this.#lost) return this.get();
     this.#opening ??= this.open().finally(() => {
       this.#opening = undefined;
     });

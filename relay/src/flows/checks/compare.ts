@@ -59,7 +59,10 @@ async function shoot(page: Page, { target, within, fullPage, masks = [] }: Args<
 function judge(reference: PNG, actual: PNG, { threshold = 0, tolerance = DEFAULT_TOLERANCE }: Args<'compare'>) {
   const size = ({ width, height }: PNG) => `${width}×${height}`;
   if (size(reference) !== size(actual)) {
-    return { matches: false, words: `it is ${size(actual)}, and the reference ${size(reference)} (emulate sets the viewport)` };
+    return {
+      matches: false,
+      words: `it is ${size(actual)}, and the reference ${size(reference)} (emulate sets the viewport)`,
+    };
   }
   const { pixels, image } = difference(reference, actual, tolerance);
   const share = pixels / (actual.width * actual.height);
@@ -108,10 +111,16 @@ export async function compare(page: Page, args: Args<'compare'>): Promise<Result
   const actual = await shootUntil(page, args, (image) => judge(reference, image, args).matches);
   const { matches, words, pixels, image } = judge(reference, actual, args);
   if (matches) return { text: `${name} matches its reference: ${words}.`, data: { pixels } };
-  const images = { reference: path, actual: keep('actual', actual), ...(image && { difference: keep('difference', image) }) };
+  const images = {
+    reference: path,
+    actual: keep('actual', actual),
+    ...(image && { difference: keep('difference', image) }),
+  };
   throw new TabwireError(
     'EXPECTATION_FAILED',
-    `${name} does not match its reference: ${words}.\n${Object.entries(images).map((entry) => entry.join(': ')).join('\n')}`,
+    `${name} does not match its reference: ${words}.\n${Object.entries(images)
+      .map((entry) => entry.join(': '))
+      .join('\n')}`,
     `If the change is meant, ${ACCEPT}.`,
     { pixels, images },
   );

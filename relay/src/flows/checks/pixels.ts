@@ -7,7 +7,10 @@ const MASK = 0xfe01fdff;
 
 export function paintMasks({ data, width, height }: PNG, boxes: Box[]): void {
   for (const box of boxes) {
-    const [right, bottom] = [Math.min(Math.ceil(box.x + box.width), width), Math.min(Math.ceil(box.y + box.height), height)];
+    const [right, bottom] = [
+      Math.min(Math.ceil(box.x + box.width), width),
+      Math.min(Math.ceil(box.y + box.height), height),
+    ];
     for (let y = Math.max(Math.floor(box.y), 0); y < bottom; y++) {
       for (let x = Math.max(Math.floor(box.x), 0); x < right; x++) data.writeUInt32BE(MASK, (y * width + x) * 4);
     }

@@ -26,7 +26,10 @@ function troubles({ tab, call }: Page, since: number, ignore: string[]) {
   const mayRead = (url: string) => call.relay.policy.mayRead(call.session, url);
   const counts = (...texts: string[]) => !ignore.some((pattern) => texts.some((text) => holdsText(text, pattern)));
   const consoleErrors = tab.console.entries
-    .filter(({ at, level, source, frameUrl }) => at >= since && level === 'error' && source !== 'network' && mayRead(frameUrl))
+    .filter(
+      ({ at, level, source, frameUrl }) =>
+        at >= since && level === 'error' && source !== 'network' && mayRead(frameUrl),
+    )
     .filter(({ text, url = '' }) => counts(text, url))
     .map(({ text }) => clip(text.split(/\n\s+at /)[0] ?? '', 300));
   const failedRequests = tab.network.entries
@@ -46,8 +49,11 @@ function listed(label: string, lines: string[]): string[] {
   return [...lines.slice(0, SHOWN).map((line) => `${label}: ${line}`), ...more];
 }
 
-export async function qa(call: Call, { url, text = [], ignore = [], timeoutMs = TEXT_MS }: Args<'qa'>): Promise<Result> {
-  const before = (await call.session.tabs.forCall(call, true)).mainFrame.loaderId;
+export async function qa(
+  call: Call,
+  { url, text = [], ignore = [], timeoutMs = TEXT_MS }: Args<'qa'>,
+): Promise<Result> {
+  const before = (await call.session.tabs.currentOrNew()).mainFrame.loaderId;
   const since = Date.now();
   await call.step('navigate', { url }, { quiet: true });
   const { number: tab, mainFrame } = await call.session.tabs.get();

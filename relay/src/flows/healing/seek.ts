@@ -50,7 +50,8 @@ async function objectionTo(page: Page, { frame, key }: Located, { target, eviden
   if (!evidence || (wordsIn(target) && !evidence.tag)) return undefined;
   const now = await page.run(frame, 'evidenceOfKey', key);
   // label= and text= also match in part: "Name" finds "Company name" once the name field is gone.
-  const isPartial = evidence.name && wordsIn(target) === evidence.name && compareNames(evidence.name, now.name) !== 'same';
+  const isPartial =
+    evidence.name && wordsIn(target) === evidence.name && compareNames(evidence.name, now.name) !== 'same';
   return objectionToMatch(evidence, now) ?? (isPartial ? 'only part of its name is the same' : undefined);
 }
 
@@ -65,7 +66,8 @@ async function byTarget(page: Page, sought: Sought, options?: LocateOptions): Pr
       'If that is the right element now, name it in the target.',
     );
   } catch (error) {
-    if (hasCode(error, 'TARGET_NOT_FOUND', 'AMBIGUOUS_TARGET', 'NOT_VISIBLE', 'PAGE_CHANGED', 'STALE_REF')) return error;
+    if (hasCode(error, 'TARGET_NOT_FOUND', 'AMBIGUOUS_TARGET', 'NOT_VISIBLE', 'PAGE_CHANGED', 'STALE_REF'))
+      return error;
     throw error;
   }
 }
@@ -99,7 +101,8 @@ async function heal(page: Page, sought: Sought, kept: Evidence, miss: TabwireErr
   if (within !== undefined && !scope && wordsIn(within) && !kept.record) throw miss;
   const evidence = scope && wordsIn(target) ? { ...kept, twinned: undefined } : kept;
   const { winner, ranked } = relocate(evidence, await candidatesIn(page, evidence.role, scope));
-  const isHidden = miss.code === 'NOT_VISIBLE' && compareNames(evidence.name, winner?.candidate.evidence.name) !== 'same';
+  const isHidden =
+    miss.code === 'NOT_VISIBLE' && compareNames(evidence.name, winner?.candidate.evidence.name) !== 'same';
   if (winner && !noHealing && !isHidden) {
     const { frame, key } = winner.candidate;
     const [located, now] = await Promise.all([describe(page, frame, key), page.run(frame, 'remember', key)]);

@@ -23,7 +23,11 @@ export function textCode(text: unknown, isAddress = false): string {
     return GAP;
   });
   if (!codes.length) return JSON.stringify(plain);
-  const parts = plain.split(GAP).map((part) => JSON.stringify(part).slice(1, -1).replace(/`|\$\{/g, '\\$&'));
+  const parts = plain.split(GAP).map((part) =>
+    JSON.stringify(part)
+      .slice(1, -1)
+      .replace(/`|\$\{/g, '\\$&'),
+  );
   return `\`${parts.map((part, index) => part + (codes[index] ? `\${${codes[index]}}` : '')).join('')}\``;
 }
 
@@ -38,7 +42,8 @@ function ownCode(root: string, text: string): string {
   if (target.kind === 'ref') throw new Error('A flow holds no refs.');
   if (target.kind !== 'role') {
     const value = textCode(target.value);
-    if (target.kind === 'css' || target.kind === 'xpath') return `${root}.locator(${textCode(`${target.kind}=${target.value}`)})`;
+    if (target.kind === 'css' || target.kind === 'xpath')
+      return `${root}.locator(${textCode(`${target.kind}=${target.value}`)})`;
     if (target.kind === 'testid') return `byTestId(${root}, ${value})`;
     return `(await byWords(${root}, ${JSON.stringify(target.kind)}, ${value}))`;
   }

@@ -31,7 +31,14 @@ const STATES: Record<string, string> = {
   collapsed: 'toHaveAttribute("aria-expanded", "false")',
   selected: 'toHaveAttribute("aria-selected", "true")',
 };
-const SCROLLS: Record<string, number[]> = { down: [0, 1], up: [0, -1], left: [-1, 0], right: [1, 0], top: [0, -1e4], bottom: [0, 1e4] };
+const SCROLLS: Record<string, number[]> = {
+  down: [0, 1],
+  up: [0, -1],
+  left: [-1, 0],
+  right: [1, 0],
+  top: [0, -1e4],
+  bottom: [0, 1e4],
+};
 
 function literal(value: unknown): string {
   if (variablesIn(value).length) throw new Untranslatable('it has a variable in place of a number, flag or choice');
@@ -48,7 +55,11 @@ function refuse(args: Arguments, ...keys: string[]): void {
   if (key) throw new Untranslatable(`its ${key} has no like in Playwright`);
 }
 
-const keyName = (key: string) => key.replace(/\bMod\b/i, 'ControlOrMeta').replace(/\bCtrl\b/i, 'Control').replace(/\bCmd\b/i, 'Meta');
+const keyName = (key: string) =>
+  key
+    .replace(/\bMod\b/i, 'ControlOrMeta')
+    .replace(/\bCtrl\b/i, 'Control')
+    .replace(/\bCmd\b/i, 'Meta');
 
 function checks({ page, path }: Setting, args: Arguments): string[] {
   refuse(args, 'request');
@@ -56,7 +67,8 @@ function checks({ page, path }: Setting, args: Arguments): string[] {
   if (until === 'download') throw new Untranslatable('waiting for a download has no like in Playwright');
   const scope = target ?? within;
   const element = scope === undefined ? `${page}.locator("body")` : locatorCode(page, scope, target && within);
-  const that = (subject: string) => `await expect${args.timeoutMs ? `.configure(${options({ timeout: args.timeoutMs })})` : ''}(${subject})`;
+  const that = (subject: string) =>
+    `await expect${args.timeoutMs ? `.configure(${options({ timeout: args.timeoutMs })})` : ''}(${subject})`;
   const not = gone ? '.not' : '';
   const isBare = target !== undefined && (text ?? value ?? state ?? count) === undefined;
   const shown = `${element}.filter({ visible: true })`;
@@ -71,7 +83,8 @@ function checks({ page, path }: Setting, args: Arguments): string[] {
     value !== undefined && `${that(element)}.toHaveValue(${textCode(value)});`,
     state && `${that(element)}.${STATES[JSON.parse(literal(state))]};`,
     count !== undefined && `${that(shown)}.toHaveCount(${literal(count)});`,
-    url && `${that(page)}${scope || text ? '' : not}.toHaveURL(${isRegex ? patternCode(url) : `address(${path(url)})`});`,
+    url &&
+      `${that(page)}${scope || text ? '' : not}.toHaveURL(${isRegex ? patternCode(url) : `address(${path(url)})`});`,
     title && `${that(page)}${scope || text ? '' : not}.toHaveTitle(${patternCode(title)});`,
     until && `await ${page}.waitForLoadState("${until === 'load' ? 'load' : 'networkidle'}");`,
     code && `await ${page}.waitForFunction(${textCode(code)});`,
@@ -91,9 +104,16 @@ function fills({ page }: Setting, args: Arguments): string[] {
 function tabs({ current, tabs: all, page, address }: Setting, { action, url, tab }: Arguments): string[] {
   const does = action ?? (url ? 'open' : tab ? 'select' : 'list');
   if (does === 'select') return [`${current} = ${page};`];
-  if (does === 'open') return [`${current} = await ${current}.context().newPage();`, ...(url ? [`await ${current}.goto(${address(url)});`] : [])];
+  if (does === 'open')
+    return [
+      `${current} = await ${current}.context().newPage();`,
+      ...(url ? [`await ${current}.goto(${address(url)});`] : []),
+    ];
   if (does === 'list') return [];
-  return [`await ${page}.close();`, `if (${current}.isClosed()) ${current} = ${all}.findLast((each) => !each.isClosed());`];
+  return [
+    `await ${page}.close();`,
+    `if (${current}.isClosed()) ${current} = ${all}.findLast((each) => !each.isClosed());`,
+  ];
 }
 
 function emulation(page: string, args: Arguments): string[] {
@@ -101,7 +121,9 @@ function emulation(page: string, args: Arguments): string[] {
   refuse(rest, ...Object.keys(rest));
   const settings = options({ colorScheme, media, reducedMotion: reducedMotion ? 'reduce' : undefined });
   return [
-    ...((width ?? height) ? [`await ${page}.setViewportSize({ ...${page}.viewportSize(), ...${options({ width, height })} });`] : []),
+    ...((width ?? height)
+      ? [`await ${page}.setViewportSize({ ...${page}.viewportSize(), ...${options({ width, height })} });`]
+      : []),
     ...(settings ? [`await ${page}.emulateMedia(${settings});`] : []),
   ];
 }
@@ -109,7 +131,9 @@ function emulation(page: string, args: Arguments): string[] {
 function mock({ page, path }: Setting, args: Arguments): string[] {
   const { url, status, body, headers, block, times, action = 'add', ...rest } = args;
   refuse({ ...rest, action: action === 'add' ? undefined : action }, 'action', ...Object.keys(rest));
-  const answer = block ? 'route.abort()' : `route.fulfill({ ...${options({ status, headers }) || '{}'}, body: ${textCode(body ?? '')} })`;
+  const answer = block
+    ? 'route.abort()'
+    : `route.fulfill({ ...${options({ status, headers }) || '{}'}, body: ${textCode(body ?? '')} })`;
   return [`await ${page}.context().route(address(${path(url)}), (route) => ${answer}, ${options({ times }) || '{}'});`];
 }
 
@@ -136,7 +160,9 @@ export function statementsOf(setting: Setting, { op, args }: Step): string[] {
       return [
         ...(element ? [`await ${element}.focus();`] : []),
         ...(args.text === undefined ? [] : [`await ${page}.keyboard.type(${textCode(args.text)});`]),
-        ...(String(args.key ?? '').match(/\S+/g) ?? []).map((key) => `await ${page}.keyboard.press(${textCode(keyName(key))});`),
+        ...(String(args.key ?? '').match(/\S+/g) ?? []).map(
+          (key) => `await ${page}.keyboard.press(${textCode(keyName(key))});`,
+        ),
       ];
     case 'scroll': {
       if (element && !args.direction) return [`await ${element}.scrollIntoViewIfNeeded();`];
@@ -149,12 +175,18 @@ export function statementsOf(setting: Setting, { op, args }: Step): string[] {
       return [`await ${element}.dragTo(${locatorCode(page, args.to, args.toWithin)});`];
     case 'upload':
       if (!element) throw new Untranslatable('it needs the file input as its target');
-      return [`await ${element}.setInputFiles([${[args.paths].flat().map((path) => textCode(path)).join(', ')}]);`];
+      return [
+        `await ${element}.setInputFiles([${[args.paths]
+          .flat()
+          .map((path) => textCode(path))
+          .join(', ')}]);`,
+      ];
     case 'wait':
     case 'expect':
       return checks(setting, args);
     case 'evaluate': {
-      const run = '(element, code) => { const result = eval(code); return typeof result === "function" ? result(element) : result; }';
+      const run =
+        '(element, code) => { const result = eval(code); return typeof result === "function" ? result(element) : result; }';
       return [`await ${element ?? `${page}.locator("html")`}.evaluate(${run}, ${textCode(args.code)});`];
     }
     case 'read':
@@ -164,7 +196,9 @@ export function statementsOf(setting: Setting, { op, args }: Step): string[] {
     case 'compare': {
       const masks = [args.masks ?? []].flat().map((mask) => locatorCode(page, mask));
       const how = options({ fullPage: args.fullPage, maxDiffPixelRatio: args.threshold, threshold: args.tolerance });
-      return [`await expect(${element ?? page}).toHaveScreenshot(${textCode(`${args.name}.png`)}, { mask: [${masks.join(', ')}], ...${how || '{}'} });`];
+      return [
+        `await expect(${element ?? page}).toHaveScreenshot(${textCode(`${args.name}.png`)}, { mask: [${masks.join(', ')}], ...${how || '{}'} });`,
+      ];
     }
     case 'tabs':
       return tabs(setting, args);

@@ -31,7 +31,9 @@ function callCode(store: FlowStore, flow: Flow, step: Step, { current }: Setting
   const inherited = !own || own === originOf(flow) ? 'origin' : json(own);
   const given = Object.entries(isRecord(step.args.inputs) ? step.args.inputs : {});
   const inputs = `{${given.map(([name, value]) => ` ${json(name)}: ${textCode(value)}`).join(',')} }`;
-  return [`await flows[${json(store.nameOf(called))}](${current}, ${step.args.origin ? textCode(step.args.origin) : inherited}, ${inputs});`];
+  return [
+    `await flows[${json(store.nameOf(called))}](${current}, ${step.args.origin ? textCode(step.args.origin) : inherited}, ${inputs});`,
+  ];
 }
 
 /** Playwright must be told of a dialog's answer before the step that opens it. */
@@ -40,8 +42,13 @@ function answersAfter(flow: Flow, index: number, { page }: Setting): string[] {
   const end = after.findIndex(({ op }) => op !== 'dialog');
   const answers = after
     .slice(0, end < 0 ? undefined : end)
-    .map(({ args: { accept, text } }) => (accept ? `accept(${text === undefined ? '' : textCode(text)})` : 'dismiss()'));
-  const listen = answers.reduceRight((next, answer) => `${page}.once("dialog", (dialog) => { ${next}${next && ' '}dialog.${answer}; });`, '');
+    .map(({ args: { accept, text } }) =>
+      accept ? `accept(${text === undefined ? '' : textCode(text)})` : 'dismiss()',
+    );
+  const listen = answers.reduceRight(
+    (next, answer) => `${page}.once("dialog", (dialog) => { ${next}${next && ' '}dialog.${answer}; });`,
+    '',
+  );
   return listen ? [listen] : [];
 }
 
@@ -76,7 +83,9 @@ function flowCode(store: FlowStore, name: string): string[] {
     }
   });
   const sessions = [...new Set([undefined, ...flow.steps.map(({ session }) => session)])].map(suffixOf);
-  const defaults = Object.entries(flow.inputs).flatMap(([key, input]) => (input.default === undefined ? [] : `${json(key)}: ${json(input.default)}`));
+  const defaults = Object.entries(flow.inputs).flatMap(([key, input]) =>
+    input.default === undefined ? [] : `${json(key)}: ${json(input.default)}`,
+  );
   const start = sessions.flatMap((suffix) => [
     ...(suffix ? [`let page${suffix} = await page.context().browser().newPage();`] : []),
     ...(body.some((line) => line.includes(`tabs${suffix}`)) ? [`const tabs${suffix} = tabsFrom(page${suffix});`] : []),
@@ -106,7 +115,8 @@ export function toPlaywright(store: FlowStore, names: string[]): string {
   }
   const flows = ['const flows = {', ...indented([...all].flatMap((name) => flowCode(store, name))), '};'].join('\n');
   const parts = [...tests, flows];
-  for (const [name, code] of Object.entries(HELPERS)) if (parts.some((part) => part.includes(`${name}(`))) parts.push(code);
+  for (const [name, code] of Object.entries(HELPERS))
+    if (parts.some((part) => part.includes(`${name}(`))) parts.push(code);
   const head = `// Exported from Tabwire. TABWIRE_ORIGIN, TABWIRE_INPUT_<NAME> and TABWIRE_SECRET_<NAME> set what it runs with.
 import { expect, test } from "@playwright/test";`;
   return `${[head, ...parts].join('\n\n')}\n`;

@@ -42,5 +42,9 @@ export function chooseTarget(
   const [target, within] = (chain ?? []).toReversed().map(formatTarget);
   if (!target) return undefined;
   const id = chains.map((each) => /^#([\w-]+)$/.exec(each.at(-1) ?? '')?.[1]).find(Boolean);
-  return { target, within, evidence: aria && { role: aria.role ?? (isField ? 'textbox' : 'clickable'), name: aria.name, id } };
+  return {
+    target,
+    within,
+    evidence: aria && { role: aria.role ?? (isField ? 'textbox' : 'clickable'), name: aria.name, id },
+  };
 }

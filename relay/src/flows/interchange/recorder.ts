@@ -52,7 +52,10 @@ function need<T>(value: T | undefined, what: string): T {
 }
 
 function elementOf({ selectors, type }: RecordedStep) {
-  const { evidence, ...place } = need(chooseTarget(selectors ?? [], type === 'change'), 'selector that names an element');
+  const { evidence, ...place } = need(
+    chooseTarget(selectors ?? [], type === 'change'),
+    'selector that names an element',
+  );
   return { place, evidence };
 }
 
@@ -64,7 +67,9 @@ function networkOf({ download = -1, latency = 0 }: RecordedStep): string {
 
 function waitForElement(step: RecordedStep): Made {
   const { operator = '>=', count = 1, visible = true, properties = {}, attributes = {} } = step;
-  const css = step.selectors?.map((chain) => [chain].flat()).find(([first, second]) => !second && !/^\w+\//.test(`${first}`));
+  const css = step.selectors
+    ?.map((chain) => [chain].flat())
+    .find(([first, second]) => !second && !/^\w+\//.test(`${first}`));
   const isPlain = !Object.keys({ ...properties, ...attributes }).length;
   const { place } = elementOf(step);
   if (isPlain && operator === '>=' && count === 1) return ['wait', { ...place, gone: !visible || undefined }];
@@ -78,7 +83,9 @@ function waitForElement(step: RecordedStep): Made {
     }),
   ];
   const all = `[...document.querySelectorAll(${json(need(css?.[0], 'CSS selector to count or test elements by'))})]`;
-  const code = [`${all}.length ${operator} ${count}`, ...tests.map((test) => `${all}.every((el) => ${test})`)].join(' && ');
+  const code = [`${all}.length ${operator} ${count}`, ...tests.map((test) => `${all}.every((el) => ${test})`)].join(
+    ' && ',
+  );
   return ['wait', { code: visible ? code : `!(${code})` }];
 }
 
@@ -112,7 +119,10 @@ class Conversion {
       case 'setViewport': {
         const { deviceScaleFactor: ratio = 1, hasTouch } = step;
         const size = { width: need(step.width, 'width'), height: need(step.height, 'height') };
-        return ['emulate', { ...size, pixelRatio: ratio === 1 || !ratio ? undefined : ratio, touch: hasTouch || undefined }];
+        return [
+          'emulate',
+          { ...size, pixelRatio: ratio === 1 || !ratio ? undefined : ratio, touch: hasTouch || undefined },
+        ];
       }
       case 'emulateNetworkConditions':
         return ['emulate', { network: networkOf(step) }];
@@ -125,7 +135,11 @@ class Conversion {
         const value = need(step.value, 'value');
         const names = step.selectors?.flat().map((selector) => selector.split(' > ').at(-1) ?? '') ?? [];
         const isSecret = names.some((name) => !name.startsWith('text/') && isCredentialName(name));
-        return ['fill', { ...place, value: isSecret ? this.secrets.secretFor(value, evidence?.name) : value }, evidence];
+        return [
+          'fill',
+          { ...place, value: isSecret ? this.secrets.secretFor(value, evidence?.name) : value },
+          evidence,
+        ];
       }
       case 'keyDown':
       case 'keyUp':
@@ -187,7 +201,11 @@ export function fromRecorder(data: unknown, file: string): Flow {
   });
   if (faults.length || !conversion.entries.length) {
     const message = faults.length ? `${file}:\n${faults.slice(0, 10).join('\n')}` : `${file} holds no steps.`;
-    throw new TabwireError('FLOW_INVALID', message, 'Nothing was imported. Remove or correct such steps, and import it again.');
+    throw new TabwireError(
+      'FLOW_INVALID',
+      message,
+      'Nothing was imported. Remove or correct such steps, and import it again.',
+    );
   }
   return { ...compose(conversion.entries, {}, conversion.secrets.passwords), name: whole?.title };
 }

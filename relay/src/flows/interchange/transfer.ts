@@ -40,7 +40,12 @@ function fromBundle(data: unknown, file: string, only?: string): [string, string
 
 /** Each flow's name and text. */
 function flowsIn(text: string, file: string, given?: string): [string, string][] {
-  const name = given ?? basename(file, extname(file)).replace(/[^\p{L}\p{N}_-]+/gu, '-').replace(/^-|-$/g, '').slice(0, 80);
+  const name =
+    given ??
+    basename(file, extname(file))
+      .replace(/[^\p{L}\p{N}_-]+/gu, '-')
+      .replace(/^-|-$/g, '')
+      .slice(0, 80);
   if (!/\.json$/i.test(file) && !/^\s*[[{]/.test(text)) return [[name, text]];
   let data: unknown;
   try {
@@ -68,10 +73,16 @@ export function importFlows(call: Call, { path = '', name, overwrite }: Args<'fl
   }
   const lines = flows.map(({ own, text, flow }) => {
     const replaced = store.write(own, text, overwrite);
-    const powerful = flow.steps.filter(({ op, args }) => 'code' in args || effectOf(findOperation(op), args) === 'sensitive');
-    const uses = [...new Set([...powerful.map(({ op }) => op), ...secretsIn(flow).map((each) => `the secret ${each}`)])];
+    const powerful = flow.steps.filter(
+      ({ op, args }) => 'code' in args || effectOf(findOperation(op), args) === 'sensitive',
+    );
+    const uses = [
+      ...new Set([...powerful.map(({ op }) => op), ...secretsIn(flow).map((each) => `the secret ${each}`)]),
+    ];
     const facts = [plural(flow.steps.length, 'step'), originOf(flow), uses.length && `uses ${uses.join(', ')}`];
-    return [store.fileOf(own), ...facts, replaced && `the one that it replaced is at ${replaced}`].filter(Boolean).join(' · ');
+    return [store.fileOf(own), ...facts, replaced && `the one that it replaced is at ${replaced}`]
+      .filter(Boolean)
+      .join(' · ');
   });
   const text = joinLines(`Imported ${plural(flows.length, 'flow')}:`, ...lines);
   return { text, data: { flows: flows.map(({ own }) => own) } };
@@ -92,7 +103,8 @@ export function exportFlows(call: Call, { path = '', name: given, overwrite }: A
   const name = given === undefined ? undefined : store.nameOf(given);
   const isTest = /\.[cm]?[jt]s$/i.test(path);
   const names = name === undefined ? store.names() : isTest ? [name] : [...withCalled(store, name)];
-  if (!names.length) throw new TabwireError('NOT_FOUND', `There are no flows in ${store.folder}.`, 'flow_save makes one.');
+  if (!names.length)
+    throw new TabwireError('NOT_FOUND', `There are no flows in ${store.folder}.`, 'flow_save makes one.');
   if (!isTest && !/\.json$/i.test(path)) {
     const next = 'End it in .json for a bundle, or in .spec.ts or .spec.js for a Playwright test.';
     throw new TabwireError('INVALID_ARGUMENT', `The ending of ${path} does not say what to write.`, next);

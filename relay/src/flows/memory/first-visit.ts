@@ -19,7 +19,8 @@ function some(names: string[]): string {
 export function firstVisit({ session, relay, operation, tab = session.tabs.current }: Call): string | undefined {
   const site = tab && siteKey(tab.url);
   const seen = visited.get(session) ?? new Set<string>();
-  if (!site || seen.has(site) || operation.name === 'flow_run' || !relay.policy.mayRead(session, tab.url)) return undefined;
+  if (!site || seen.has(site) || operation.name === 'flow_run' || !relay.policy.mayRead(session, tab.url))
+    return undefined;
   const isFirstSite = !seen.size;
   visited.set(session, seen.add(site));
   const flows = storeOf(session)

@@ -48,5 +48,8 @@ export async function history({ session, relay }: Call, args: Args<'history'>): 
     [timeWords(at), name, defang(did), title && bare(title), bare(url)].filter(Boolean).join(' · '),
   );
   const none = all.length ? `None of ${plural(all.length, 'action')} matches.` : 'No history yet.';
-  return { text: lines.length ? await fitLines(lines, args.maxTokens, 'give query or site') : none, data: { actions: found } };
+  return {
+    text: lines.length ? await fitLines(lines, args.maxTokens, 'give query or site') : none,
+    data: { actions: found },
+  };
 }

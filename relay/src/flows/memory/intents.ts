@@ -1,5 +1,6 @@
 // What an agent said an element was for, kept by site, so that the words can be a target in a later session.
 import { join } from 'node:path';
+import { hasCode } from '@tabwire/shared/errors';
 import { evidenceSchema, type Remembered } from '@tabwire/shared/evidence';
 import { clip } from '@tabwire/shared/notation';
 import { z } from 'zod';
@@ -46,7 +47,11 @@ function store(relay: Relay, intents: Intent[]): void {
 }
 
 function plain(words: string): string {
-  return words.toLowerCase().replace(/^intent\s*=/, '').replace(/[\s_"-]+/g, ' ').trim();
+  return words
+    .toLowerCase()
+    .replace(/^intent\s*=/, '')
+    .replace(/[\s_"-]+/g, ' ')
+    .trim();
 }
 
 export function intentsOn(relay: Relay, site: string | undefined): Intent[] {
@@ -66,7 +71,9 @@ export function rememberIntent({ relay }: Call, url: string, words: string, elem
   const site = siteKey(url);
   if (!site || !plain(words)) return;
   const { target, within, evidence } = element;
-  const fresh = mapTexts({ words: clip(words.trim(), 200), target, within, evidence }, (text) => relay.policy.scrub(text));
+  const fresh = mapTexts({ words: clip(words.trim(), 200), target, within, evidence }, (text) =>
+    relay.policy.scrub(text),
+  );
   const others = all(relay).filter((each) => each.site !== site || plain(each.words) !== plain(words));
   store(relay, [...others, { site, ...fresh }].slice(-MAX_INTENTS));
 }
@@ -74,21 +81,34 @@ export function rememberIntent({ relay }: Call, url: string, words: string, elem
 /** Returns how many went. */
 export function forgetIntents(relay: Relay, site: string): number {
   const count = intentsOn(relay, site).length;
-  if (count) store(relay, all(relay).filter((each) => each.site !== site));
+  if (count)
+    store(
+      relay,
+      all(relay).filter((each) => each.site !== site),
+    );
   return count;
 }
 
-/** The element that a target means as an intent, healed if need be. */
-export async function locateIntent(page: Page, wanted: Wanted): Promise<Located | undefined> {
-  const known = intentFor(page, wanted.target);
-  if (!known) return undefined;
+async function follow(page: Page, wanted: Wanted, known: Intent): Promise<Located> {
   const { target, evidence } = known;
   // In another scope it is another row's element, of which the evidence knows nothing.
   const where = wanted.within === undefined ? { within: known.within, evidence } : { within: wanted.within };
   const { located, heal } = await seek(page, { target, ...where, timeoutMs: wanted.timeoutMs ?? 0 });
   if (heal) {
-    page.tab.news(`The intent ${JSON.stringify(known.words)} was ${wordsFor(known)}, and is now ${wordsFor(heal.now)}.`);
+    page.tab.news(
+      `The intent ${JSON.stringify(known.words)} was ${wordsFor(known)}, and is now ${wordsFor(heal.now)}.`,
+    );
     rememberIntent(page.call, page.tab.url, known.words, heal.now);
   }
   return located;
+}
+
+/** The element that a target means as an intent, healed if need be. Words that match as CSS stay CSS. */
+export function locateIntent(page: Page, wanted: Wanted, plainly: (wanted: Wanted) => Promise<Located>) {
+  const known = intentFor(page, wanted.target);
+  if (!known) return undefined;
+  return plainly({ ...wanted, timeoutMs: 0 }).catch((error: unknown) => {
+    if (!hasCode(error, 'TARGET_NOT_FOUND', 'NOT_VISIBLE', 'INVALID_ARGUMENT')) throw error;
+    return follow(page, wanted, known);
+  });
 }

@@ -67,7 +67,9 @@ export async function notes(call: Call, args: Args<'notes'>): Promise<Result> {
   const found = ranked(kept.reverse(), args.query, (each) => `${each.text} ${each.site ?? ''}`);
   const intents = ranked(intentsOn(call.relay, site), args.query, ({ words }) => words).map(({ words }) => words);
   const lines = [
-    ...found.map((each) => `${each.id}. ${each.site ?? 'project'} · ${timeWords(each.at).slice(0, 10)} · ${quote(each.text)}`),
+    ...found.map(
+      (each) => `${each.id}. ${each.site ?? 'project'} · ${timeWords(each.at).slice(0, 10)} · ${quote(each.text)}`,
+    ),
     ...(intents.length ? [`Intents, which serve as targets: ${intents.map(quote).join(', ')}`] : []),
   ];
   const none = kept.length ? `None of ${kept.length} notes matches.` : 'No notes yet.';

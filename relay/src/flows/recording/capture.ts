@@ -15,7 +15,8 @@ import { type Entry, tabNumbers, traceOf } from './trace.ts';
 
 const OTHERS = 'navigate tabs dialog wait expect evaluate extract emulate mock compare qa flow_run';
 const RECORDED = new Set([...ACTIONS, ...OTHERS.split(' ')]);
-const POINTED_ROLES = /^(button|link|checkbox|radio|switch|tab|menuitem\w*|option|treeitem|textbox|searchbox|combobox)$/;
+const POINTED_ROLES =
+  /^(button|link|checkbox|radio|switch|tab|menuitem\w*|option|treeitem|textbox|searchbox|combobox)$/;
 /** A key that types a character. */
 const CHARACTER_KEY = /(^|\s)(Shift\+)?\S(\s|$)/;
 
@@ -59,9 +60,10 @@ function lasting(page: Page, wanted: Wanted): LastingTarget | undefined {
 export function noteElement(page: Page, { frame, key }: Located, wanted: Wanted): void {
   const given = page.call.args.intent === undefined ? lasting(page, wanted) : undefined;
   // Not awaited: it reaches the page ahead of the input all the same, and its failure must not fail the action.
-  drafts
-    .get(page.call)
-    ?.elements.set(wordsFor(wanted), page.run(frame, 'remember', key, given).catch(() => undefined));
+  drafts.get(page.call)?.elements.set(
+    wordsFor(wanted),
+    page.run(frame, 'remember', key, given).catch(() => undefined),
+  );
 }
 
 function adopt(draft: Draft, remembered: Remembered): void {

@@ -31,7 +31,10 @@ export async function draftFlow(page: Page, { name, target, overwrite }: Args<'f
       'Open the form first. For one in an iframe, give it as target.',
     );
   }
-  const entry = (op: string, { target, within, evidence }: Pick<DraftField, 'target' | 'within' | 'evidence'>): Entry => {
+  const entry = (
+    op: string,
+    { target, within, evidence }: Pick<DraftField, 'target' | 'within' | 'evidence'>,
+  ): Entry => {
     return { op, args: { target, within }, evidence: [evidence], url, tabs: [] };
   };
   const entries = [...fields.map((field) => entry('fill', field)), ...(submit ? [entry('click', submit)] : [])];
@@ -50,6 +53,10 @@ export async function draftFlow(page: Page, { name, target, overwrite }: Args<'f
     args.value = `{{${input}}}`;
   }
   const saved = saveFlow(call.session, name, { ...flow, tags: ['draft'] }, overwrite, COMMENT);
-  const others = !root && forms > 1 && `The page has ${forms} forms, and this is the one with most fields. Give target for another.`;
-  return { ...saved, text: joinLines(saved.text, !submit && 'No button that sends it was found: add that step.', others) };
+  const others =
+    !root && forms > 1 && `The page has ${forms} forms, and this is the one with most fields. Give target for another.`;
+  return {
+    ...saved,
+    text: joinLines(saved.text, !submit && 'No button that sends it was found: add that step.', others),
+  };
 }

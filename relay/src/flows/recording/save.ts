@@ -83,7 +83,10 @@ export function showTrace({ session }: Call): Result {
   const steps = trace.entries.map(({ op, args }, index) => ({ number: trace.first + index, op, ...args }));
   const lines = trace.entries.map((entry, index) => `${trace.first + index}. ${stepWords(entry)}`).slice(-100);
   const text = lines.length
-    ? joinLines(...lines, `flow_save takes steps ${trace.startFor(trace.last)} to ${trace.last}, unless given from or to.`)
+    ? joinLines(
+        ...lines,
+        `flow_save takes steps ${trace.startFor(trace.last)} to ${trace.last}, unless given from or to.`,
+      )
     : 'This session has done nothing yet that a flow could hold.';
   return { text, data: { steps } };
 }

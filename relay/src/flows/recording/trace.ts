@@ -22,7 +22,11 @@ export interface Entry {
 /** A name for a variable, from a field's label. */
 export function nameFrom(label: string, fallback: string, taken: string[]): string {
   const words = label.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-  const stem = words.slice(0, 3).join('_').replace(/^[\p{N}_]+/u, '') || fallback;
+  const stem =
+    words
+      .slice(0, 3)
+      .join('_')
+      .replace(/^[\p{N}_]+/u, '') || fallback;
   let name = stem;
   for (let count = 2; taken.includes(name); count++) name = `${stem}_${count}`;
   return name;

@@ -22,8 +22,9 @@ const MODIFIERS = { altKey: 'Alt', ctrlKey: 'Mod', metaKey: 'Mod', shiftKey: 'Sh
 const MOVING_KEYS = /^(Arrow|Home$|End$|Page|Delete$|Backspace$)/;
 
 const isTyped = (el: Element) =>
-  el.matches('textarea,input:not([type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio],[type=file])') ||
-  isEditingHost(el);
+  el.matches(
+    'textarea,input:not([type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio],[type=file])',
+  ) || isEditingHost(el);
 
 function controlAt(el: Element): Element {
   const control = closest(el, (at) => isControlRole(roleOf(at)) || isField(at) || at.localName === 'label');
@@ -49,14 +50,16 @@ function modifiersOf(event: MouseEvent | KeyboardEvent): string[] {
   return [...new Set(Object.entries(MODIFIERS).flatMap(([key, name]) => (Reflect.get(event, key) ? name : [])))];
 }
 
-
 export default function recordUser(binding: string): void {
   Reflect.get(globalThis, STOP)?.abort();
   const controller = new AbortController();
   Reflect.set(globalThis, STOP, controller);
   const tell = (op: Gesture['op'], elements: Remembered[], args: Gesture['args'] = {}) =>
     Reflect.get(globalThis, binding)?.(JSON.stringify({ op, elements, args, url: location.href } satisfies Gesture));
-  const on = <Type extends keyof WindowEventMap>(type: Type, handle: (event: WindowEventMap[Type], el: Element) => void) => {
+  const on = <Type extends keyof WindowEventMap>(
+    type: Type,
+    handle: (event: WindowEventMap[Type], el: Element) => void,
+  ) => {
     const listener = (event: WindowEventMap[Type]) => {
       const [el] = event.composedPath();
       if (event.isTrusted && el instanceof Element) handle(event, el);
@@ -72,7 +75,10 @@ export default function recordUser(binding: string): void {
     pressed = undefined;
     if (!press) return;
     const [dx, dy] = [Math.round(event.clientX - press.x), Math.round(event.clientY - press.y)];
-    if (Math.hypot(dx, dy) < DRAG_PX || press.el.matches('a,button,input') && contains(press.el, el) && event.type !== 'drop') {
+    if (
+      Math.hypot(dx, dy) < DRAG_PX ||
+      (press.el.matches('a,button,input') && contains(press.el, el) && event.type !== 'drop')
+    ) {
       const modifiers = modifiersOf(event);
       const button = ['left', 'middle', 'right'][event.button];
       const options = { ...(event.button && { button }), ...(modifiers.length && { modifiers }) };
@@ -84,7 +90,8 @@ export default function recordUser(binding: string): void {
   on('pointerdown', (event, target) => {
     const el = controlAt(target);
     const isPage = el === document.documentElement || el === document.body;
-    pressed = isFilled(el) || isPage ? undefined : { el, element: rememberElement(el), x: event.clientX, y: event.clientY };
+    pressed =
+      isFilled(el) || isPage ? undefined : { el, element: rememberElement(el), x: event.clientX, y: event.clientY };
     typing = undefined;
   });
   on('mouseup', release);

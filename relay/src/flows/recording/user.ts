@@ -30,9 +30,17 @@ export class UserRecording {
   async start(tabId: string): Promise<void> {
     const { session } = this;
     const tab = (await session.tabs.refresh()).find(({ id }) => id === tabId);
-    if (!tab) throw new TabwireError('NO_TAB', 'That tab could not be recorded.', 'Go to a web page, then press Record.');
+    if (!tab)
+      throw new TabwireError('NO_TAB', 'That tab could not be recorded.', 'Go to a web page, then press Record.');
     await tab.attach();
-    this.#start = { op: 'navigate', args: { url: tab.url }, evidence: [], tab: tab.number, url: tab.url, tabs: [tab.number] };
+    this.#start = {
+      op: 'navigate',
+      args: { url: tab.url },
+      evidence: [],
+      tab: tab.number,
+      url: tab.url,
+      tabs: [tab.number],
+    };
     session.tabs.on('added', (popup) => void this.#watch(popup).catch(console.error));
     await this.#watch(tab);
     this.changed();
@@ -50,7 +58,11 @@ export class UserRecording {
 
   flow(): Flow {
     const entries = this.#start ? [this.#start, ...this.#trace.entries] : [];
-    const flow = compose(mapTexts(entries, (text) => this.session.relay.policy.scrub(text)), {}, new Map());
+    const flow = compose(
+      mapTexts(entries, (text) => this.session.relay.policy.scrub(text)),
+      {},
+      new Map(),
+    );
     // A page is never told where a chosen file is.
     for (const { args } of flow.steps.filter(({ op }) => op === 'upload')) {
       const name = nameFrom('', 'file', Object.keys(flow.inputs));
@@ -83,7 +95,8 @@ export class UserRecording {
     });
     tab.onCdp('Page.frameStartedNavigating', ({ frameId, url, navigationType }) => {
       if (frameId !== tab.mainFrame.id || navigationType === 'sameDocument') return;
-      if (!isPagesOwn && isWeb(url)) this.#add(tab, 'navigate', navigationType.startsWith('reload') ? { reload: true } : { url });
+      if (!isPagesOwn && isWeb(url))
+        this.#add(tab, 'navigate', navigationType.startsWith('reload') ? { reload: true } : { url });
       isPagesOwn = false;
     });
     tab.onCdp('Page.javascriptDialogClosed', ({ result, userInput }) =>
@@ -104,7 +117,12 @@ export class UserRecording {
     if (isAgain && (isFocusing || (last.op === op && (op === 'fill' || args.count)))) entries.pop();
     if (op === 'fill' && element?.secret) args.value = this.#trace.secretFor(wordsFor(element), element.evidence.name);
     const places = { target: element?.target, within: element?.within, to: end?.target, toWithin: end?.within };
-    this.#add(tab, op, { ...places, ...args }, elements.map(({ evidence }) => evidence));
+    this.#add(
+      tab,
+      op,
+      { ...places, ...args },
+      elements.map(({ evidence }) => evidence),
+    );
   }
 
   #add(tab: Tab, op: string, args: Entry['args'], evidence: Entry['evidence'] = []): void {

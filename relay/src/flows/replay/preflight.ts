@@ -22,7 +22,9 @@ export function calledBy({ op, args }: Flow['steps'][number]): string | undefine
 
 /** The secrets of a flow and of all that it calls. */
 export function allSecrets(store: FlowStore, flow: Flow, seen = new Set<string>()): string[] {
-  const called = flow.steps.flatMap((step) => calledBy(step) ?? []).filter((name) => !seen.has(name) && store.has(name));
+  const called = flow.steps
+    .flatMap((step) => calledBy(step) ?? [])
+    .filter((name) => !seen.has(name) && store.has(name));
   for (const name of called) seen.add(name);
   return [...new Set([...secretsIn(flow), ...called.flatMap((name) => allSecrets(store, store.read(name), seen))])];
 }
@@ -69,7 +71,9 @@ export function missingFrom(
       if (stray) throw fault(`${called} has ${unknownInput(stray, taken)}`);
       const inherited = allSecrets(store, inner).filter((secret) => known.has(secret));
       for (const lack of missingFrom(checks, chain, inner, [...passed, ...inherited])) {
-        missing.add(lack.includes(':') || lack.includes(' ') ? lack : `${lack} (which line ${step.line} must give ${called})`);
+        missing.add(
+          lack.includes(':') || lack.includes(' ') ? lack : `${lack} (which line ${step.line} must give ${called})`,
+        );
       }
     }
     if (step.as) known.add(step.as);

@@ -50,7 +50,11 @@ function blocked(run: Run, report: RunReport, missing: string[]): TabwireError {
     secrets.length < missing.length && 'Give each in inputs.',
     ...secrets.map((name) => `The user sets a secret with: tabwire secrets set ${name} --site ${site}`),
   ];
-  const data = conclude(run, { ...report, verdict: 'blocked', missing: missing.map((name) => name.replace('secret:', '')) });
+  const data = conclude(run, {
+    ...report,
+    verdict: 'blocked',
+    missing: missing.map((name) => name.replace('secret:', '')),
+  });
   const message = `${run.name} is blocked, and nothing ran. It needs ${described.join(', ')}.`;
   return new TabwireError('FLOW_BLOCKED', message, joinLines(...next), data);
 }
@@ -83,7 +87,8 @@ async function failed(run: Run, report: RunReport, outcome: Outcome, error: Tabw
   );
   const isLast = number === report.steps.length;
   const resume = `flow_run with from: ${number} resumes at this step${isLast ? '' : `, and with from: ${number + 1} after it`}.`;
-  const next = codeFor(error) === 'FLOW_FAILED' && !/Already sent/.test(error.message) ? resume : `${error.next} ${resume}`;
+  const next =
+    codeFor(error) === 'FLOW_FAILED' && !/Already sent/.test(error.message) ? resume : `${error.next} ${resume}`;
   return new TabwireError(codeFor(error), message, next, detail);
 }
 
@@ -112,7 +117,9 @@ async function passed(run: Run, report: RunReport): Promise<Result> {
   const data = conclude(run, report, written);
   await endCompanions(call.session);
   // The steps have run, and the reply must say so even if the tab has gone.
-  const page = call.quiet ? undefined : await call.onPage(undefined, (on) => frameReply(on, { text: '' })).catch(() => {});
+  const page = call.quiet
+    ? undefined
+    : await call.onPage(undefined, (on) => frameReply(on, { text: '' })).catch(() => undefined);
   const text = joinLines(
     `${run.name} passed: ${summaryOf(data)}.`,
     ...stepLines(data.steps),
@@ -128,13 +135,26 @@ export async function replay(call: Call, args: Args<'flow_run'>): Promise<Result
   const { name, flow, store, origin, chain } = run;
   const { from = 1 } = args;
   if (from > flow.steps.length) {
-    throw new TabwireError('INVALID_ARGUMENT', `${name} has no step ${from}: its last is ${flow.steps.length}.`, 'Nothing ran.');
+    throw new TabwireError(
+      'INVALID_ARGUMENT',
+      `${name} has no step ${from}: its last is ${flow.steps.length}.`,
+      'Nothing ran.',
+    );
   }
   if (chain.indexOf(name) < chain.length - 1) {
     throw new TabwireError('FLOW_INVALID', `Flows call each other in a circle: ${chain.join(' → ')}.`, 'Correct them.');
   }
   const steps = flow.steps.map(unrun);
-  const report: RunReport = { flow: name, verdict: 'passed', origin, startedAt: Date.now(), ms: 0, steps, heals: [], values: {} };
+  const report: RunReport = {
+    flow: name,
+    verdict: 'passed',
+    origin,
+    startedAt: Date.now(),
+    ms: 0,
+    steps,
+    heals: [],
+    values: {},
+  };
   const checks = { store, hasSecret: (secret: string) => hasSecret(call.relay, secret) };
   const missing = missingFrom(checks, chain, flow, run.values.keys(), from);
   if (missing.length) throw blocked(run, report, missing);

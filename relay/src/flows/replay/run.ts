@@ -58,7 +58,10 @@ export class Run {
     this.redactor = caller?.redactor ?? new Redactor();
     this.strict = args.strict ?? caller?.strict ?? resumed?.strict ?? false;
     this.accept = args.accept ?? caller?.accept ?? false;
-    this.deadline = Math.min(call.deadline - (caller ? 0 : REPORTING_MS), call.startedAt + (args.timeoutMs || Infinity));
+    this.deadline = Math.min(
+      call.deadline - (caller ? 0 : REPORTING_MS),
+      call.startedAt + (args.timeoutMs || Infinity),
+    );
     this.#stages = new Map(resumed ? resumed.#stages : []);
     this.values = this.#gatherValues();
     runs.set(call, this);
@@ -77,7 +80,7 @@ export class Run {
   async stage(alias?: string): Promise<Stage> {
     const { call } = this;
     const session = alias ? await companionOf(call, this.root.call.session, alias) : call.session;
-    const stage = this.#stages.get(session) ?? (await Stage.open(call, session));
+    const stage = this.#stages.get(session) ?? (await Stage.open(session));
     this.#stages.set(session, stage);
     return stage.enter();
   }
@@ -86,7 +89,8 @@ export class Run {
   address(url: string, isPattern: boolean): string {
     const own = originOf(this.flow);
     if (!this.origin) return url;
-    if (own && url.startsWith(own) && /^($|[/?#])/.test(url.slice(own.length))) return this.origin + url.slice(own.length);
+    if (own && url.startsWith(own) && /^($|[/?#])/.test(url.slice(own.length)))
+      return this.origin + url.slice(own.length);
     return !isPattern && /^\/(?!\/)/.test(url) ? this.origin + url : url;
   }
 

@@ -20,7 +20,10 @@ const pastRun = z.object({
 
 const journalOf = (session: Session) => new Journal(session, 'runs', pastRun);
 
-export function logRun(session: Session, { startedAt, flow, verdict, ms, origin, heals, steps, missing }: RunReport): void {
+export function logRun(
+  session: Session,
+  { startedAt, flow, verdict, ms, origin, heals, steps, missing }: RunReport,
+): void {
   const step = steps.find(({ status }) => status === 'failed');
   // Without the error's words, which quote the page.
   const cause = step ? `step ${step.number}, ${step.error?.code}` : missing && `needs ${missing.join(', ')}`;
@@ -33,9 +36,13 @@ export function showRuns(session: Session, name?: string): Result {
     .filter(({ flow }) => name === undefined || flow === name);
   const runs = all.slice(-SHOWN_RUNS).reverse();
   const lines = runs.map(({ at, flow, verdict, ms, origin, healed, cause }) =>
-    [timeWords(at), `${flow} ${verdict}`, cause, duration(ms), healed && `${healed} healed`, origin].filter(Boolean).join(' · '),
+    [timeWords(at), `${flow} ${verdict}`, cause, duration(ms), healed && `${healed} healed`, origin]
+      .filter(Boolean)
+      .join(' · '),
   );
   const passed = all.filter(({ verdict }) => verdict === 'passed').length;
-  const text = all.length ? [`${passed} of ${plural(all.length, 'run')} passed. The latest:`, ...lines].join('\n') : 'No runs yet.';
+  const text = all.length
+    ? [`${passed} of ${plural(all.length, 'run')} passed. The latest:`, ...lines].join('\n')
+    : 'No runs yet.';
   return { text, data: { runs, total: all.length, passed } };
 }

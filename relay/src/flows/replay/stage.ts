@@ -36,8 +36,8 @@ export class Stage {
     this.#numbers = [first.number];
   }
 
-  static async open(call: Call, session: Session): Promise<Stage> {
-    return new Stage(session, await session.tabs.forCall(call, true));
+  static async open(session: Session): Promise<Stage> {
+    return new Stage(session, await session.tabs.currentOrNew());
   }
 
   /** Follows the tabs that open, until `leave`. */

@@ -90,7 +90,8 @@ async function perform(run: Run, index: number, outcome: Outcome): Promise<Resul
   if (tab) args.tab = tab;
   if (typeof args.url === 'string') args.url = run.address(args.url, !OPENING.has(op));
   if (op === 'compare' && run.accept) args.accept = true;
-  if (op === 'flow_run' && run.resumed?.failure?.step === index + 1) args.from ??= run.resumed.failure.inner?.failure?.step;
+  if (op === 'flow_run' && run.resumed?.failure?.step === index + 1)
+    args.from ??= run.resumed.failure.inner?.failure?.step;
   const options = { quiet: true, deadline, session };
   if (ACTIONS.has(op)) {
     outcome.report.found = [];

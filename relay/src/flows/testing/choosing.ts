@@ -20,7 +20,8 @@ function named(store: FlowStore, all: Listed[], given: string): Listed[] {
 
 export function chooseFlows(store: FlowStore, names: string[], tags: string[], skipTags: string[]): Listed[] {
   const all = store.list();
-  if (!all.length) throw new TabwireError('INVALID_ARGUMENT', `There are no flows in ${store.folder}.`, 'flow_save makes one.');
+  if (!all.length)
+    throw new TabwireError('INVALID_ARGUMENT', `There are no flows in ${store.folder}.`, 'flow_save makes one.');
   const known = all.flatMap(({ flow }) => flow?.tags ?? []);
   const unknown = tags.find((tag) => !known.includes(tag));
   if (unknown && all.every(({ flow }) => flow)) throw nothing(`has the tag ${unknown}`, unknown, known);
@@ -41,6 +42,7 @@ export function inputsFor(store: FlowStore, flows: Listed[], pairs: string[]): R
   });
   const taken = flows.map(({ flow }) => (flow && given.length ? namesTaken(store, flow) : []));
   const [stray] = given.find(([name]) => !taken.flat().includes(name)) ?? [];
-  if (stray && flows.every(({ flow }) => flow)) throw nothing(`of this run takes the input ${stray}`, stray, taken.flat());
+  if (stray && flows.every(({ flow }) => flow))
+    throw nothing(`of this run takes the input ${stray}`, stray, taken.flat());
   return taken.map((names) => Object.fromEntries(given.filter(([name]) => names.includes(name))));
 }

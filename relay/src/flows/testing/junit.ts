@@ -11,7 +11,8 @@ function testCase(result: TestResult): string {
   const output = [...stepLines(steps), ...Object.values(images).map((path) => `[[ATTACHMENT|${path}]]`)];
   return [
     `    <testcase name="${escaped(flow)}" classname="flows" time="${seconds(ms)}">`,
-    error && `      <${tag} type="${error.code}" message="${escaped(error.message.split('\n')[0] ?? '')}">${escaped(error.message)}</${tag}>`,
+    error &&
+      `      <${tag} type="${error.code}" message="${escaped(error.message.split('\n')[0] ?? '')}">${escaped(error.message)}</${tag}>`,
     output.length && `      <system-out>${escaped(output.join('\n'))}</system-out>`,
     '    </testcase>',
   ]

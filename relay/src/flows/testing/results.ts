@@ -14,7 +14,9 @@ export function countsOf(results: TestResult[]): Record<RunReport['verdict'], nu
 export function tally(results: TestResult[]): string {
   const healed = results.filter(({ verdict, heals }) => verdict === 'passed' && heals.length).length;
   const counts = Object.entries(countsOf(results)).filter(([verdict, count]) => count || verdict === 'passed');
-  return counts.map(([verdict, count]) => `${count} ${verdict}${verdict === 'passed' && healed ? ` (${healed} healed)` : ''}`).join(', ');
+  return counts
+    .map(([verdict, count]) => `${count} ${verdict}${verdict === 'passed' && healed ? ` (${healed} healed)` : ''}`)
+    .join(', ');
 }
 
 /** Text for XML or HTML, without the characters that XML cannot hold. */

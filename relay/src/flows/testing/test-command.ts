@@ -59,7 +59,10 @@ function linesOf(result: TestResult, position: string): string {
   const details = [
     error?.message.replace(/\n\s*\d+\. .*/s, ''),
     result.missing ? 'Give each with --input name=value, or set the secret.' : advice,
-    ...heals.map(({ flow: own, step, from, to, written }) => `${own}, step ${step}: ${from} → ${to}${written ? '' : ' (not written)'}`),
+    ...heals.map(
+      ({ flow: own, step, from, to, written }) =>
+        `${own}, step ${step}: ${from} → ${to}${written ? '' : ' (not written)'}`,
+    ),
   ];
   const head = `${position} ${verdict.padEnd(7)} ${flow}${result.steps.length && !result.missing ? ` · ${summaryOf(result)}` : ''}`;
   return [head, ...details.filter(Boolean).map((text) => `${text}`.replace(/^/gm, '    '))].join('\n');
@@ -99,8 +102,10 @@ async function test(names: string[], options: Options, command: Command): Promis
   const workers = wholeNumber('--workers', options.workers, MAX_WORKERS);
   const repeat = wholeNumber('--repeat', options.repeat, 10_000);
   const timeoutMs = wholeNumber('--timeout-ms', options.timeoutMs, 24 * 3600_000);
-  if ([headless, grid, flagsOf(command).browser].filter(Boolean).length > 1) throw usage('give one of --headless, --grid and --browser');
-  if (origin !== undefined && !parseOrigin(origin)) throw usage(`--origin ${origin} is not an origin, such as https://shop.example`);
+  if ([headless, grid, flagsOf(command).browser].filter(Boolean).length > 1)
+    throw usage('give one of --headless, --grid and --browser');
+  if (origin !== undefined && !parseOrigin(origin))
+    throw usage(`--origin ${origin} is not an origin, such as https://shop.example`);
   const settings = loadBasics(flagsOf(command));
   const client = new RelayClient(settings, 'tabwire test');
   const store = new FlowStore(settings.project, settings.home);
