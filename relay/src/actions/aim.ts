@@ -5,9 +5,11 @@ import type { Point } from '@tabwire/shared/runtime/geometry';
 import { keyIn } from '@tabwire/shared/runtime/identity';
 import type { Frame } from '../tabs/frames.ts';
 import type { Page } from '../tabs/page.ts';
+import { mayRead } from '../targets/frames.ts';
 import { describe, type Located, locateRef } from '../targets/locate.ts';
 import { sourceOf, withRefs } from '../targets/naming.ts';
 import { moveMouse } from './mouse.ts';
+import { elementAtPoint } from './points.ts';
 import { READY_TIMEOUT_MS } from './target.ts';
 
 const POLL_MS = 30;
@@ -78,7 +80,11 @@ export async function aim(page: Page, located: Located, options: AimOptions = {}
   const until = Date.now() + timeoutMs;
   for (let unveiled = false; ; ) {
     const [found, frame] = await aimOnce(page, located, { enabled, guard });
-    if (found.state === 'ready') return found.point;
+    if (found.state === 'ready') {
+      // The element may be, or hold, the frame of a site that needs the user's word first.
+      if (located.frame.tree().some((each) => !mayRead(page, each))) await elementAtPoint(page, found.point);
+      return found.point;
+    }
     if (guard)
       await Promise.all(
         framesAround(located.frame)

@@ -14,10 +14,7 @@ export function joinLines(...parts: (string | false | undefined)[]): string {
 
 /** Puts the page's header and the tab's news before a page operation's text. */
 export async function frameReply(page: Page, result: Result): Promise<Result> {
-  const { relay, session } = page.call;
-  const header = await page.header();
-  const news = page.tab.takeNews((url) => relay.policy.mayRead(session, url));
-  return { ...result, text: joinLines(header, ...news, result.text) };
+  return { ...result, text: joinLines(await page.header(), ...page.tab.takeNews(), result.text) };
 }
 
 function cleaner({ relay, reveals }: { relay: Relay; reveals?: boolean }): (text: string) => string {

@@ -11,6 +11,7 @@ import type { Page } from '../tabs/page.ts';
 import { namedTab } from '../tabs/ref-tab.ts';
 import type { Call, Result, StepOptions } from './call.ts';
 import { explainFailure } from './failures.ts';
+import { afterHandler, beforeHandler } from './late.ts';
 import { cleanReply, frameReply, saveReply, surround } from './render.ts';
 import { RunningCall } from './running-call.ts';
 
@@ -60,8 +61,11 @@ async function perform(call: RunningCall): Promise<Result> {
   return call.onPage(namedTab(session, args), async (page) => {
     await admitOnPage(call, page);
     for (const hooks of HOOKS) await hooks.beforePage?.(page);
+    await beforeHandler(page);
     const result = await handler(page, args);
-    return call.quiet || args.saveTo ? result : frameReply(page, result);
+    if (call.quiet || args.saveTo) return result;
+    await afterHandler(page);
+    return frameReply(page, result);
   });
 }
 

@@ -53,7 +53,8 @@ export class RunningCall implements Call {
     options: StepOptions = {},
   ) {
     this.relay = session.relay;
-    this.quiet = options.quiet ?? false;
+    // A step that saves its reply saves all of it.
+    this.quiet = Boolean(options.quiet) && !args.saveTo;
     const ownMs = Math.min(Math.max(CALL_DEADLINE_MS, askedMs(args) + MARGIN_MS), MAX_DEADLINE_MS);
     this.deadline = Math.min(options.deadline ?? Infinity, parent?.deadline ?? this.startedAt + ownMs);
     this.#timer = setTimeout(() => this.abort(this.#late()), this.deadline - this.startedAt);

@@ -1,4 +1,5 @@
 import { heldNavigation } from '../policy/guard.ts';
+import { addressOf } from '../policy/origins.ts';
 import { attachFor, leavesPage } from '../tabs/attachment.ts';
 import { Page } from '../tabs/page.ts';
 import type { Tab } from '../tabs/tab.ts';
@@ -12,16 +13,23 @@ function holds(call: RunningCall | undefined, tab: Tab): boolean {
 async function underSitePolicy<T>(page: Page, work: (page: Page) => Promise<T>): Promise<T> {
   const { call, tab } = page;
   const { policy } = call.relay;
-  await attachFor(page);
+  const requireSite = () => policy.requireSite(call, addressOf(tab));
+  await attachFor(page).catch(async (error: unknown) => {
+    // It may quote the page's dialog.
+    await requireSite();
+    throw error;
+  });
   const leaving = leavesPage(call) && !call.args.reload;
-  if (!leaving) await policy.requireSite(call, tab.url);
-  try {
-    return await work(page);
-  } finally {
-    const held = heldNavigation(tab);
-    if (held) await held.then(() => call.signal.throwIfAborted());
-    await policy.requireSite(call, tab.url);
-  }
+  if (!leaving) await requireSite();
+  const stayed = leaving && !policy.mayRead(call.session, addressOf(tab)) && tab.url;
+  const [outcome] = await Promise.allSettled([work(page)]);
+  const held = heldNavigation(tab);
+  if (held) await held.then(() => call.signal.throwIfAborted());
+  // A failure to leave is about the address that was asked for.
+  const failedToLeave = outcome.status === 'rejected' && stayed === tab.url && !tab.dialog;
+  if (!failedToLeave) await requireSite();
+  if (outcome.status === 'rejected') throw outcome.reason;
+  return outcome.value;
 }
 
 /** Runs work on a tab when its turn comes. Calls on one tab run in order, and different tabs side by side. */
@@ -36,6 +44,8 @@ export async function takeTurn<T>(
   const turn = async () => {
     const refusal = session.refusal();
     if (refusal) throw refusal;
+    // A grant made a moment ago must reach the tab's guard before the call does.
+    call.relay.policy.catchUp();
     const page = new Page(tab, call);
     const before = call.holding;
     call.tab = call.holding = tab;

@@ -5,7 +5,7 @@ import type { Call } from '../calls/call.ts';
 import type { RunningCall } from '../calls/running-call.ts';
 import type { Page } from '../tabs/page.ts';
 import { confirmWrite, describeCall } from './confirming.ts';
-import { holdsSecret } from './secret-pages.ts';
+import { EVERY_DOCUMENT, holdsSecret, markScripted } from './secret-pages.ts';
 import { SECRET_SCRIPTS } from './store.ts';
 
 /** These let a paused or stopped agent find its bearings and hear from the user. */
@@ -23,7 +23,7 @@ function writes({ operation, args, session }: Call): boolean {
   return 'action' in operation.input.shape ? !LOOKING.has(String(args.action ?? 'list')) : operation.name !== 'network';
 }
 
-export function checkSessionState({ operation, session }: Call): void {
+function checkSessionState({ operation, session }: Call): void {
   const refusal = ALWAYS_OPEN.has(operation.name) ? undefined : session.refusal();
   if (refusal) throw refusal;
 }
@@ -50,10 +50,15 @@ export async function admit(call: RunningCall): Promise<void> {
 /** What depends on the page, and on its state now that the call's turn has come. */
 export async function admitOnPage(call: Call, page: Page): Promise<void> {
   const { policy } = call.relay;
-  if ((call.args.code ?? call.args.expression) !== undefined && holdsSecret(call.session, page.tab)) {
+  const { name } = call.operation;
+  const runsCode = call.args.code !== undefined;
+  if (runsCode && holdsSecret(call.session, page.tab)) {
     await policy.requireSensitive(call, SECRET_SCRIPTS, `A secret was typed into this page. ${describeCall(call)}`);
   }
   if (writes(call) && policy.mode === 'confirm') await confirmWrite(call, page);
   // The user may have paused while the call waited for its turn, or for their answer.
   checkSessionState(call);
+  if (name === 'cdp' || (runsCode && writes(call))) {
+    markScripted(page.tab, name === 'evaluate' ? undefined : EVERY_DOCUMENT);
+  }
 }

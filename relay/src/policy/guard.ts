@@ -1,12 +1,13 @@
 // Stops a tab on its way to a site that is not allowed, before the request leaves with the user's cookies.
 import { asTabwireError } from '@tabwire/shared/errors';
+import { bare, clip } from '@tabwire/shared/notation';
 import type { Protocol } from 'devtools-protocol';
 import type { Session } from '../sessions/session.ts';
 import type { Decision, Rule } from '../tabs/interceptor.ts';
 import type { Tab } from '../tabs/tab.ts';
-import { requestGlob, siteOf } from './sites.ts';
-
-const SCRIPTED: Protocol.Network.ResourceType[] = ['XHR', 'Fetch'];
+import { watchOrigin } from './origins.ts';
+import { markScripted } from './secret-pages.ts';
+import { isWeb, requestGlob, siteOf } from './sites.ts';
 
 const held = new WeakMap<Tab, Promise<unknown>>();
 
@@ -16,48 +17,58 @@ export function heldNavigation(tab: Tab): Promise<unknown> | undefined {
 }
 
 function patternsFor(session: Session): Protocol.Fetch.RequestPattern[] {
-  const denied = session.relay.policy.rules(session, 'site').filter(({ allow }) => !allow);
-  const scripted = denied.flatMap(({ subject }) =>
-    SCRIPTED.map((resourceType) => ({ urlPattern: requestGlob(subject), resourceType })),
-  );
-  const guarded = denied.length > 0 || session.browserInfo?.kind === 'extension';
-  return guarded ? [{ urlPattern: '*', resourceType: 'Document' }, ...scripted] : [];
+  // With `file:` allowed, a page could load any file on the disk.
+  const watched = session.relay.policy
+    .rules(session, 'site')
+    .filter(({ allow, subject }) => !allow || subject === 'file:');
+  const requests = watched.map(({ subject }) => ({ urlPattern: requestGlob(subject) }));
+  const guarded = watched.length > 0 || session.browserInfo?.kind === 'extension';
+  return guarded ? [{ urlPattern: '*', resourceType: 'Document' }, ...requests] : [];
 }
 
 async function judgeNavigation(session: Session, tab: Tab, url: string): Promise<Decision | undefined> {
   const callsOnTab = () => [...session.calls].filter(({ holding }) => holding === tab);
-  const [call] = callsOnTab();
-  // This is the user browsing in their own tab. Where they end up stays unread until they allow it.
-  if (!call && (tab.lent || session.state !== 'running')) return undefined;
   try {
-    await session.relay.policy.requireSite({ session, progress: call?.progress }, url);
+    await session.relay.policy.requireSite({ session, progress: callsOnTab()[0]?.progress }, url);
     return undefined;
   } catch (thrown) {
     const error = asTabwireError(thrown);
-    error.message += ` The tab was stopped from going there.`;
+    error.message += ` The tab was stopped on its way to ${bare(clip(url, 200))}`;
     session.relay.policy.decided(session.name, `site ${siteOf(url)}`, 'blocked');
     const waiting = callsOnTab();
-    for (const each of waiting) each.abort(error);
-    if (waiting.length === 0) tab.news(`The page tried to go to ${siteOf(url)}. ${error.message}`);
+    for (const call of waiting) call.abort(error);
+    if (waiting.length === 0) tab.news(error.message);
     // Of all reasons, only this one leaves the present page in place.
     return { fail: 'Aborted' };
   }
 }
 
+function decide(session: Session, tab: Tab, paused: Protocol.Fetch.RequestPausedEvent): ReturnType<Rule['decide']> {
+  const { policy } = session.relay;
+  const { url } = paused.request;
+  // This is the user browsing in their own tab. Where they end up stays unread until they allow it.
+  const usersOwn = !tab.busy && (tab.lent || session.state !== 'running');
+  if (usersOwn || policy.mayRead(session, url)) return undefined;
+  if (paused.resourceType === 'Document' && paused.frameId === tab.mainFrame.id) {
+    const decision = judgeNavigation(session, tab, url).finally(() => held.get(tab) === decision && held.delete(tab));
+    held.set(tab, decision);
+    return decision;
+  }
+  // A page needs its parts from other sites, so only a denial stops those.
+  const forbidden = url.startsWith('file:') || (isWeb(url) && policy.judge(session, url) === 'deny');
+  return forbidden ? { fail: 'BlockedByClient' } : undefined;
+}
+
 export function guardTab(session: Session, tab: Tab): void {
   const { policy } = session.relay;
-  const rule: Rule = {
-    patterns: [],
-    first: true,
-    decide({ request: { url }, resourceType, frameId }) {
-      const verdict = policy.judge(session, url);
-      if (verdict === 'deny' && SCRIPTED.includes(resourceType)) return { fail: 'BlockedByClient' };
-      if (verdict === 'allow' || resourceType !== 'Document' || frameId !== tab.mainFrame.id) return undefined;
-      const decision = judgeNavigation(session, tab, url).finally(() => held.get(tab) === decision && held.delete(tab));
-      held.set(tab, decision);
-      return decision;
-    },
-  };
+  tab.mayRead = (url) => policy.mayRead(session, url);
+  watchOrigin(tab);
+  tab.on('rewritten', ({ resourceType, frameId, networkId }) => {
+    const isPage = resourceType === 'Document' && frameId === tab.mainFrame.id;
+    if (resourceType === 'Document' || resourceType === 'Script') markScripted(tab, isPage ? networkId : undefined);
+  });
+
+  const rule: Rule = { patterns: [], first: true, decide: (paused) => decide(session, tab, paused) };
   const refresh = () => {
     const patterns = patternsFor(session);
     if (JSON.stringify(patterns) === JSON.stringify(rule.patterns)) return;

@@ -7,7 +7,7 @@ import { storageFailed, systemCode } from '../stores/files.ts';
 /** The folders of Tabwire's home that hold the agent's own files. All else there is Tabwire's. */
 const OPEN_IN_HOME = ['artifacts', 'workspace'];
 /** In the user's home folder. */
-const KEY_FOLDERS = ['.tabwire/token', '.tabwire/pairing-secret', '.ssh', '.gnupg', '.aws'];
+const KEY_FOLDERS = ['.tabwire', '.ssh', '.gnupg', '.aws'];
 const MAX_LINKS = 40;
 
 export interface Reach {
@@ -50,8 +50,8 @@ export function reachablePath(reach: Reach, path: string): string {
   }
   const real = realPath(expandPath(path, reach.project));
   const open = OPEN_IN_HOME.some((name) => inside(join(reach.home, name), real));
-  const guarded = [...reach.secretFiles, ...KEY_FOLDERS.map((name) => join(homedir(), name))];
-  if ((!open && inside(reach.home, real)) || guarded.some((kept) => inside(kept, real))) {
+  const closed = open ? [] : [reach.home, ...KEY_FOLDERS.map((name) => join(homedir(), name))];
+  if ([...closed, ...reach.secretFiles].some((kept) => inside(kept, real))) {
     throw new TabwireError(
       'PATH_DENIED',
       `${path} is among the user's keys or Tabwire's own files, which no operation can reach.`,

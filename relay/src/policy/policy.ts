@@ -12,11 +12,12 @@ import { type Reach, reachablePath } from './paths.ts';
 import { type Prompt, Prompts } from './prompts.ts';
 import { Secrets } from './secrets.ts';
 import { isWeb, judgeSite, siteOf, type Verdict } from './sites.ts';
-import { type Grant, type Mode, PolicyStore, parseGrant, withoutGrant } from './store.ts';
+import { type Grant, type Mode, PolicyStore, parseGrant, SECRET_SCRIPTS, withoutGrant } from './store.ts';
 
 const APPROVAL_WAIT_MS = 10_000;
 const WATCH_EVERY_MS = 300;
-const MAX_DETAIL_LENGTH = 600;
+const MAX_DETAIL_LENGTH = 5000;
+const SECRET_SCRIPTS_WORDS = 'your code and a secret in the same page (a reload clears the page of both)';
 
 /** Who waits for an answer: a call, or a navigation that the page began. */
 export interface Asker {
@@ -31,6 +32,7 @@ export class Policy extends EventEmitter<{ changed: [] }> {
   readonly secrets: Secrets;
   readonly #store: PolicyStore;
   readonly #prompts: Prompts;
+  #announced: Grant[] | undefined;
 
   constructor(private readonly relay: Relay) {
     super();
@@ -51,6 +53,14 @@ export class Policy extends EventEmitter<{ changed: [] }> {
   setMode(mode: Mode): void {
     this.#store.mode.set(mode);
     this.decided(undefined, 'mode', mode);
+    this.#changed();
+  }
+
+  /** Takes up a change to the grants' file that the watch has yet to see. */
+  catchUp(): void {
+    const grants = this.#store.grants.get();
+    if (grants === this.#announced) return;
+    this.#announced = grants;
     this.#changed();
   }
 
@@ -139,12 +149,13 @@ export class Policy extends EventEmitter<{ changed: [] }> {
       return deciding.every(({ allow }) => allow) ? 'allow' : 'deny';
     };
     const verdict = await this.#obtain(asker, { kind: 'sensitive', subject }, detail, judge);
-    if (verdict === 'ask')
-      throw this.pending(`for ${subject}, which is sensitive`, `tabwire allow --sensitive ${subject}`);
     if (verdict === 'allow') return;
+    const what = subject === SECRET_SCRIPTS ? SECRET_SCRIPTS_WORDS : subject;
+    if (verdict === 'ask')
+      throw this.pending(`for ${what}, which is sensitive`, `tabwire allow --sensitive ${subject}`);
     throw new TabwireError(
       'PERMISSION_DENIED',
-      `The user has denied ${subject}.`,
+      `The user has denied ${what}.`,
       'Do without it. Only they can allow it.',
     );
   }
@@ -218,7 +229,15 @@ export class Policy extends EventEmitter<{ changed: [] }> {
 
   /** Allowing `file:` opens no more of the disk than any other operation can reach. */
   #checkFile(session: Session, url: string): void {
-    if (url.startsWith('file:')) reachablePath(this.reach(session), fileURLToPath(url));
+    if (!url.startsWith('file:')) return;
+    if (URL.parse(url)?.host !== '' || /%2f|%5c/i.test(url.replace(/[?#].*/s, ''))) {
+      throw new TabwireError(
+        'PATH_DENIED',
+        `${clip(url, 200)} is no local path.`,
+        'Give one, as in file:///home/a/b.html.',
+      );
+    }
+    reachablePath(this.reach(session), fileURLToPath(url));
   }
 
   #named(name: string | undefined): Session | undefined {

@@ -3,7 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { messageOf, TabwireError } from '@tabwire/shared/errors';
 import { squash } from '@tabwire/shared/notation';
-import { systemCode } from '../stores/files.ts';
+import { decodeText, systemCode } from '../stores/files.ts';
 import { MIN_SECRET_LENGTH, Redactor } from './redaction.ts';
 import { closeness, parseSitePattern, siteOf } from './sites.ts';
 import type { PolicyStore, SecretBinding } from './store.ts';
@@ -25,7 +25,7 @@ export function environmentBindings(env: NodeJS.ProcessEnv): SecretBinding[] {
 
 /** A file's content as an editor or a shell saves it, without the mark at its start or the line end at its end. */
 export function decodeSecret(bytes: Buffer): string {
-  return bytes.toString(bytes[0] === 0xff ? 'utf16le' : 'utf8').replace(/^\ufeff|[\r\n]+$/g, '');
+  return decodeText(bytes).replace(/[\r\n]+$/, '');
 }
 
 export function readSecretFile(path: string): string {

@@ -1,4 +1,5 @@
 import type { Box } from '@tabwire/shared/runtime/geometry';
+import { underCovers } from '../policy/covers.ts';
 import type { Page } from '../tabs/page.ts';
 import type functions from './camera.page.ts';
 import source from './camera.page.ts?script';
@@ -59,8 +60,7 @@ export function fitsIn(inner: Box, outer: Box): boolean {
   );
 }
 
-/** Captures a region at `scale` image pixels for each CSS pixel, as base64 tiles from the top down. */
-export async function capture(page: Page, view: View, region: Box, scale: number, encoding: Encoding) {
+async function tilesOf(page: Page, view: View, region: Box, scale: number, encoding: Encoding) {
   const { ratio, zoom, viewport, pinch } = view;
   // Without a clip, Chrome copies what it has already drawn.
   if (region === viewport && scale === ratio && pinch === 1) {
@@ -80,4 +80,9 @@ export async function capture(page: Page, view: View, region: Box, scale: number
     tiles.push((await page.send('Page.captureScreenshot', request)).data);
   }
   return tiles;
+}
+
+/** Captures a region at `scale` image pixels for each CSS pixel, as base64 tiles from the top down. */
+export function capture(page: Page, view: View, region: Box, scale: number, encoding: Encoding): Promise<string[]> {
+  return underCovers(page, () => tilesOf(page, view, region, scale, encoding));
 }

@@ -3,6 +3,7 @@ import type { Args } from '@tabwire/shared/catalogue/index';
 import { TabwireError } from '@tabwire/shared/errors';
 import type { Box } from '@tabwire/shared/runtime/geometry';
 import type { Handlers, Result } from '../calls/call.ts';
+import { coversNote } from '../policy/covers.ts';
 import { boxOf, visibleControls } from '../seeing/boxes.ts';
 import { cutToTokens } from '../seeing/tokens.ts';
 import { writeAtomic } from '../stores/files.ts';
@@ -98,6 +99,7 @@ async function screenshot(page: Page, args: Args<'screenshot'>): Promise<Result>
   tab.lastScreenshot = { documentId: tab.mainFrame.documentId, scale, width, height, origin };
   const lines = [
     `Screenshot of ${name}, ${full.width}×${full.height}, saved to ${path}`,
+    coversNote(page),
     scale !== fullScale && `The image here is reduced to ${width}×${height}, and click takes its pixels.`,
     cutToTokens(controls.map(({ label }) => label).join('\n'), LEGEND_TOKENS),
   ];

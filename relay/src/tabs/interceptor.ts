@@ -54,11 +54,21 @@ export class Interceptor {
     await Promise.all([apply(), Promise.allSettled(tab.children().map(({ id }) => apply(id)))]);
   }
 
+  /** Answering for a document that may not be read, or for what it loads, would run code on its site. */
+  #isForeign({ request, resourceType, frameId }: Paused): boolean {
+    const frame = this.tab.frame(frameId);
+    const urls = resourceType === 'Document' ? [request.url] : [];
+    for (let at = resourceType === 'Document' ? frame?.parent : frame; at; at = at.parent) urls.push(at.url);
+    return !urls.every(this.tab.mayRead);
+  }
+
   async #decide(paused: Paused, child?: string): Promise<Decision> {
     const atResponse = paused.responseStatusCode !== undefined || paused.responseErrorReason !== undefined;
     for (const rule of this.#rules) {
       if (!rule.patterns.some(({ requestStage }) => (requestStage === 'Response') === atResponse)) continue;
+      if (!rule.first && this.#isForeign(paused)) break;
       const decision = await rule.decide(paused, child);
+      if (decision && 'fulfill' in decision) this.tab.emit('rewritten', paused);
       if (decision) return decision;
     }
     return { continue: {} };

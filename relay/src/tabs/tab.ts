@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { TabwireError } from '@tabwire/shared/errors';
 import { bare, clip } from '@tabwire/shared/notation';
+import type { Protocol } from 'devtools-protocol';
 import type { Browser, BrowserTab, CdpEvent, TabId } from '../browsers/browser.ts';
 import { Attachment, type ChildTarget } from './attachment.ts';
 import type { Answer, EventName, EventParams, Method, Params } from './cdp.ts';
@@ -25,6 +26,8 @@ export interface TabEvents {
   popup: [Tab];
   /** Whatever is waiting on the page should stop, for this reason. */
   interrupted: [TabwireError];
+  /** A mock or a CDP client has answered a request in the server's place. */
+  rewritten: [Protocol.Fetch.RequestPausedEvent];
   /** Any CDP event, once its own listeners have had it. */
   cdp: [CdpEvent];
 }
@@ -42,9 +45,13 @@ export interface ScreenshotSpace {
 
 type Listener = (params: never, child: string | undefined) => void;
 
-function popupLine({ number, gone, url, mainFrame }: Tab): string {
+function popupLine({ number, gone, url, mainFrame, mayRead }: Tab): string {
   if (gone) return `Tab ${number} opened and closed again.`;
-  return `Opened tab ${number}: ${bare(clip(mainFrame.pendingUrl ?? url, 200))} (select it with tabs, or pass tab: ${number})`;
+  const address = mainFrame.pendingUrl ?? url;
+  const shown = mayRead(address)
+    ? bare(clip(address, 200))
+    : `${address.split('/', 3).join('/')}, a site that is not allowed yet`;
+  return `Opened tab ${number}: ${shown} (select it with tabs, or pass tab: ${number})`;
 }
 
 /** One tab of a session: its debugger attachment, its frames, its queue, and what has happened in it. */
@@ -69,6 +76,8 @@ export class Tab extends EventEmitter<TabEvents> {
   crashed = false;
   /** Whether a CDP client sets up the new children of that session, and lets them run itself. */
   holdsChildren?: (parent: string | undefined) => boolean;
+  /** Whether the user lets the agent see a document at that address. */
+  mayRead: (url: string) => boolean = () => false;
   /** A call has its turn on the tab. */
   busy = false;
   /** Why the tab is no longer the session's. */
@@ -85,7 +94,8 @@ export class Tab extends EventEmitter<TabEvents> {
     [this.id, this.title, this.lent] = [id, title, lent];
     this.mainFrame.url = url || 'about:blank';
     this.onCdp('Page.javascriptDialogOpening', ({ type, message, defaultPrompt, url }, child) => {
-      this.dialog = { type, message, defaultPrompt, url, child };
+      const words = this.mayRead(url) ? { message, defaultPrompt } : { message: '(from a site that is not allowed)' };
+      this.dialog = { type, url, child, ...words };
       this.#interrupt();
     });
     this.onCdp('Page.javascriptDialogClosed', () => {
@@ -205,13 +215,13 @@ export class Tab extends EventEmitter<TabEvents> {
   }
 
   /** What has happened since the last reply, leaving out what frames that may not be read have said. */
-  takeNews(mayRead: (url: string) => boolean = () => true): string[] {
+  takeNews(): string[] {
     return [
       ...this.#news.splice(0),
       ...this.#popups.splice(0).map(popupLine),
       ...this.downloads.takeNews(),
-      ...this.network.takeNews(mayRead),
-      ...this.console.takeNews(mayRead),
+      ...this.network.takeNews(this.mayRead),
+      ...this.console.takeNews(this.mayRead),
     ];
   }
 

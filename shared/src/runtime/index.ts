@@ -5,6 +5,7 @@ import { factsOf, readableText } from './checks.ts';
 import { copyPage } from './content/copy.ts';
 import { readRecords, tablesAt } from './content/records.ts';
 import { shownControls } from './controls.ts';
+import { cover, textsByElement, uncover } from './covers.ts';
 import { elementFacts, nodeKeys } from './debugging/element-facts.ts';
 import { describeKey } from './describe.ts';
 import * as fields from './fields/index.ts';
@@ -31,6 +32,7 @@ export default {
   elementFacts, nodeKeys,
   factsOf, readableText,
   copyPage, readRecords, tablesAt,
+  cover, uncover, textsByElement,
   ...fields,
   ...flows,
 };

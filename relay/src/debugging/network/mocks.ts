@@ -1,6 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Args } from '@tabwire/shared/catalogue/index';
 import type { Protocol } from 'devtools-protocol';
+import { siteOf } from '../../policy/sites.ts';
 import type { Session } from '../../sessions/session.ts';
 import type { Decision, Rule } from '../../tabs/interceptor.ts';
 import type { Tab } from '../../tabs/tab.ts';
@@ -34,6 +35,11 @@ export const mockedIn = perTab(() => new Set<string>());
 function withHeaders(base: Protocol.Fetch.HeaderEntry[], added: Headers): Protocol.Fetch.HeaderEntry[] {
   const byName = new Map(Object.entries(added).map(([name, value]) => [name.toLowerCase(), { name, value }]));
   return [...base.filter(({ name }) => !byName.has(name.toLowerCase())), ...byName.values()];
+}
+
+/** Whether it would open a site's real answers to the page, or change what the site gets from the user. */
+function touchesSite({ kind, requestHeaders, headers = {} }: Mock): boolean {
+  return kind === 'alter' || requestHeaders !== undefined || headerIn(headers, 'set-cookie') !== undefined;
 }
 
 const headerOf = ({ request }: Paused, name: string) => headerIn(request.headers, name);
@@ -110,13 +116,17 @@ export class Mocks {
 
   /** The newest mock that decides the response, and all that only delay the request or add to it. */
   #matching(url: string, method: string): { decisive?: Mock; passing: Mock[] } {
-    const live = this.list.filter(
+    const matching = this.list.filter(
       (mock) =>
         mock.used !== mock.times &&
         (mock.method ?? method) === method &&
         (!mock.origin || mock.origin === URL.parse(url)?.origin) &&
         matchingUrls([url], mock.url).length > 0,
     );
+    const allowed = this.session.relay.policy.mayRead(this.session, url);
+    const barred = allowed ? [] : matching.filter(touchesSite);
+    for (const mock of barred) mock.problem = `it left ${siteOf(url)} alone, which the user has not allowed`;
+    const live = matching.filter((mock) => !barred.includes(mock));
     return { decisive: live.find(({ kind }) => kind !== 'pass'), passing: live.filter(({ kind }) => kind === 'pass') };
   }
 
