@@ -3,8 +3,11 @@ import { effectOf, findOperation } from '@tabwire/shared/catalogue/index';
 import type { Operation } from '@tabwire/shared/catalogue/operation';
 import { asTabwireError, TabwireError } from '@tabwire/shared/errors';
 import { LIMITS } from '@tabwire/shared/limits';
+import { addressOf } from '../policy/origins.ts';
 import { reportChanges } from '../seeing/changes.ts';
 import { namedTab } from '../tabs/ref-tab.ts';
+import { tabLine } from '../tabs/page.ts';
+import type { Tab } from '../tabs/tab.ts';
 import type { Call, Handlers, Result } from './call.ts';
 import { frameReply, joinLines } from './render.ts';
 
@@ -12,6 +15,8 @@ import { frameReply, joinLines } from './render.ts';
 const MOVING = new Set(['navigate', 'search', 'scroll', 'hover', 'wait', 'dialog']);
 /** After these the agent has what it asked to see, and a difference would say it again. */
 const SHOWING = new Set(['snapshot', 'read', 'extract']);
+/** After these failures another look at the tab would only fail in the same words. */
+const UNREADABLE = new Set(['DIALOG_OPEN', 'TAB_CRASHED', 'PAGE_UNRESPONSIVE', 'PAUSED', 'BROWSER_UNAVAILABLE']);
 
 interface Step {
   operation: Operation;
@@ -52,20 +57,25 @@ function parseSteps(raw: { op: string }[], tab: number | undefined): Step[] {
   throw new TabwireError(first.error.code, joinLines(...lines, 'Nothing ran.'), first.error.next, { steps: [] });
 }
 
+async function outcomeIn(call: Call, tab: Tab, changed: boolean): Promise<string> {
+  const obstacle = tab.obstacle();
+  if (obstacle) return joinLines(tabLine(tab), ...tab.takeNews(), `${obstacle.message} ${obstacle.next}`);
+  try {
+    return await call.onPage(tab.number, async (page) => {
+      const text = changed && !tab.mainFrame.pendingUrl ? await reportChanges(page) : '';
+      return (await frameReply(page, { text })).text;
+    });
+  } catch (error) {
+    // The steps have run, and the reply must say so even if the page cannot be read now.
+    return `Tab ${tab.number} could not be read afterwards: ${asTabwireError(error).message}`;
+  }
+}
+
 /** Where each tab that the steps used now stands: `changed` says whether it needs its difference. */
 async function outcomes(call: Call, tabs: Map<number, { changed: boolean }>): Promise<string[]> {
   if (call.quiet || call.signal.aborted) return [];
-  const open = call.session.tabs.all().filter(({ number }) => tabs.has(number));
-  const reports = open.map(({ number }) =>
-    call
-      .onPage(number, async (page) => {
-        const text = page.tab.obstacle()?.message ?? (tabs.get(number)?.changed ? await reportChanges(page) : '');
-        return (await frameReply(page, { text })).text;
-      })
-      // The steps have run, and the reply must say so even if the page cannot be read now.
-      .catch((error) => `Tab ${number} could not be read afterwards: ${asTabwireError(error).message}`),
-  );
-  return Promise.all(reports);
+  const used = call.session.tabs.all().filter((tab) => tabs.has(tab.number) && tab.mayRead(addressOf(tab)));
+  return Promise.all(used.map((tab) => outcomeIn(call, tab, tabs.get(tab.number)?.changed === true)));
 }
 
 function notRun(from: number, total: number): string | false {
@@ -87,6 +97,9 @@ async function runSteps(call: Call, steps: Step[]): Promise<Result> {
       done.push({ op: name, ...(await call.step(name, args, { quiet: true })) });
     } catch (thrown) {
       const error = asTabwireError(thrown);
+      // A step that fills several fields may have failed halfway.
+      if (name === 'fill' && before !== undefined) tabs.set(before, { changed: true });
+      if (before !== undefined && UNREADABLE.has(error.code)) tabs.delete(before);
       const message = joinLines(
         `Step ${index + 1} of ${steps.length} (${name}) failed: ${error.message}`,
         notRun(index + 2, steps.length),

@@ -26,16 +26,19 @@ function patternsFor(session: Session): Protocol.Fetch.RequestPattern[] {
   return guarded ? [{ urlPattern: '*', resourceType: 'Document' }, ...requests] : [];
 }
 
+function callsOn(session: Session, tab: Tab) {
+  return [...session.calls].filter(({ holding }) => holding === tab);
+}
+
 async function judgeNavigation(session: Session, tab: Tab, url: string): Promise<Decision | undefined> {
-  const callsOnTab = () => [...session.calls].filter(({ holding }) => holding === tab);
   try {
-    await session.relay.policy.requireSite({ session, progress: callsOnTab()[0]?.progress }, url);
+    await session.relay.policy.requireSite({ session, progress: callsOn(session, tab)[0]?.progress }, url);
     return undefined;
   } catch (thrown) {
     const error = asTabwireError(thrown);
     error.message += ` The tab was stopped on its way to ${bare(clip(url, 200))}`;
     session.relay.policy.decided(session.name, `site ${siteOf(url)}`, 'blocked');
-    const waiting = callsOnTab();
+    const waiting = callsOn(session, tab);
     for (const call of waiting) call.abort(error);
     if (waiting.length === 0) tab.news(error.message);
     // Of all reasons, only this one leaves the present page in place.
@@ -46,14 +49,16 @@ async function judgeNavigation(session: Session, tab: Tab, url: string): Promise
 function decide(session: Session, tab: Tab, paused: Protocol.Fetch.RequestPausedEvent): ReturnType<Rule['decide']> {
   const { policy } = session.relay;
   const { url } = paused.request;
-  // This is the user browsing in their own tab. Where they end up stays unread until they allow it.
-  const usersOwn = !tab.busy && (tab.lent || session.state !== 'running');
-  if (usersOwn || policy.mayRead(session, url)) return undefined;
+  if (policy.mayRead(session, url)) return undefined;
+  // The user may be browsing in the tab. Where they end up stays unread until they allow it.
+  const shared = tab.lent || session.state !== 'running';
   if (paused.resourceType === 'Document' && paused.frameId === tab.mainFrame.id) {
+    if (shared && callsOn(session, tab).length === 0) return undefined;
     const decision = judgeNavigation(session, tab, url).finally(() => held.get(tab) === decision && held.delete(tab));
     held.set(tab, decision);
     return decision;
   }
+  if (shared && !policy.mayRead(session, tab.url)) return undefined;
   // A page needs its parts from other sites, so only a denial stops those.
   const forbidden = url.startsWith('file:') || (isWeb(url) && policy.judge(session, url) === 'deny');
   return forbidden ? { fail: 'BlockedByClient' } : undefined;

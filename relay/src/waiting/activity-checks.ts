@@ -58,14 +58,19 @@ export function quietCheck(page: Page): Check {
 export function requestCheck(page: Page, pattern: string): Check {
   const since = lastActions.get(page.tab) ?? 0;
   return () => {
-    const recent = requestsOf(page).filter(({ endedAt = Infinity, cancelled }) => endedAt >= since && !cancelled);
+    // Chrome calls a request cancelled when the page has no use for the body of its answer.
+    const recent = requestsOf(page).filter(
+      ({ endedAt = Infinity, cancelled, response }) => endedAt >= since && (!cancelled || response),
+    );
     const urls = recent.map(({ url }) => page.call.relay.policy.redact(url));
     const matches = matchingUrls(urls, pattern).flatMap((index) => recent[index] ?? []);
     // One that was already under way is not what the action asked for.
     const own = matches.filter(({ startedAt }) => startedAt >= since);
     const ended = (own.length ? own : matches).findLast(({ endedAt }) => endedAt !== undefined);
-    if (ended)
-      return { holds: true, words: `${requestWords(ended)} ended with ${ended.failure ?? ended.response?.status}` };
+    if (ended) {
+      const outcome = (!ended.cancelled && ended.failure) || ended.response?.status;
+      return { holds: true, words: `${requestWords(ended)} ended with ${outcome}` };
+    }
     const words = matches[0] ? `${requestWords(matches[0])} is still running` : `no request matched ${quote(pattern)}`;
     return { holds: false, words };
   };
