@@ -51,7 +51,9 @@ describe('a site that the user has not allowed', () => {
     }
     await t.rest('evaluate', { code: `location.assign('${url}')` });
     expect(await t.call('snapshot')).toContain('link "Link"');
-    expect(await t.fail('navigate', { url: t.site.page(`<meta http-equiv="refresh" content="0;${url}">`) })).toMatch(refused);
+    expect(await t.fail('navigate', { url: t.site.page(`<meta http-equiv="refresh" content="0;${url}">`) })).toMatch(
+      refused,
+    );
     expect(asked()).toBe(0);
   });
 

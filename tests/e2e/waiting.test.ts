@@ -39,7 +39,10 @@ describe('wait', () => {
     t.site.route('/arrived', '<h1>Arrived</h1>');
     await t.open('<p id="spinner">Loading</p><button id="pay" hidden>Pay</button>');
     expect(await t.fail('wait', { ...args, timeoutMs: 0 })).toMatch(/^TIMEOUT: After /);
-    const { reply } = await begin([{ op: 'help', query: 'wait' }, { op: 'wait', ...args, timeoutMs: 60_000 }]);
+    const { reply } = await begin([
+      { op: 'help', query: 'wait' },
+      { op: 'wait', ...args, timeoutMs: 60_000 },
+    ]);
     await t.eval(change);
     expect(textOf(await reply)).toContain(words);
   });
@@ -125,7 +128,9 @@ describe('batch', () => {
   test('names every faulty step, and runs none', async () => {
     await t.open(COUNTER);
     const steps = [add, { op: 'clik' }, { op: 'fill', selector: 'input', value: 'x' }, { op: 'batch', steps: [add] }];
-    expect(await t.fail('batch', { steps })).toMatch(/Step 2: .*"clik".*\nStep 3: .*"target".*\nStep 4: .*\nNothing ran/);
+    expect(await t.fail('batch', { steps })).toMatch(
+      /Step 2: .*"clik".*\nStep 3: .*"target".*\nStep 4: .*\nNothing ran/,
+    );
     expect(await t.fail('batch', { steps: Array(501).fill(add) })).toMatch(/^LIMIT_EXCEEDED: .* at most 500 steps/);
     expect(await t.eval('count.textContent')).toBe('0');
   });
@@ -145,7 +150,9 @@ describe('batch', () => {
   });
 
   test('goes through a navigation and a dialog, and tells of one that is left open', async () => {
-    const url = t.site.page(`<button onclick="document.body.append(confirm('Sure?') ? 'Gone' : 'Kept')">Delete</button>`);
+    const url = t.site.page(
+      `<button onclick="document.body.append(confirm('Sure?') ? 'Gone' : 'Kept')">Delete</button>`,
+    );
     const remove = { op: 'click', target: 'text=Delete' };
     const reply = await t.call('batch', { steps: [{ op: 'navigate', url }, remove, { op: 'dialog', accept: true }] });
     expect(reply).toMatch(/button "Delete" \[e\d+\].*\n"Gone"$/);
@@ -200,9 +207,14 @@ describe('every call', () => {
   test('can send its reply to a file, whole', async () => {
     await t.open(Array.from({ length: 1500 }, (_, at) => `<p>Paragraph ${at}</p>`).join(''));
     const saved = (name: string) => readFileSync(join(t.project, name), 'utf8');
-    expect(await t.call('snapshot', { saveTo: 'out/page.txt' })).toMatch(/^Saved the reply to .*page\.txt \(\d+ bytes\)\.$/);
+    expect(await t.call('snapshot', { saveTo: 'out/page.txt' })).toMatch(
+      /^Saved the reply to .*page\.txt \(\d+ bytes\)\.$/,
+    );
     expect(saved('out/page.txt')).toContain('Paragraph 1499');
-    const steps = [{ op: 'evaluate', code: '({ a: [1] })', saveTo: 'value.json' }, { op: 'navigate', reload: true, saveTo: 'again.txt' }];
+    const steps = [
+      { op: 'evaluate', code: '({ a: [1] })', saveTo: 'value.json' },
+      { op: 'navigate', reload: true, saveTo: 'again.txt' },
+    ];
     await t.call('batch', { steps, saveTo: 'batch.txt' });
     expect(JSON.parse(saved('value.json'))).toEqual({ value: { a: [1] } });
     expect(saved('again.txt')).toContain('Paragraph 1499');
