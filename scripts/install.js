@@ -19,7 +19,7 @@ const lockfile = createHash('sha256')
   .digest('hex');
 
 // The tests' packages are most of the download, and a build does without them.
-const filter = process.argv.includes('--build-only') ? ' --filter "!@tabwire/tests"' : '';
+const filter = process.argv.includes('--tests') ? '' : ' --filter "!@tabwire/tests"';
 const installed = existsSync(stamp) ? readFileSync(stamp, 'utf8') : '';
 
 if (installed !== lockfile && installed !== lockfile + filter) {

@@ -3,6 +3,6 @@
 import { spawnSync } from 'node:child_process';
 
 if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) {
-  const { status } = spawnSync('npm run --silent prepack', { shell: true, stdio: ['ignore', 2, 2] });
+  const { status } = spawnSync('npm run --silent build', { shell: true, stdio: ['ignore', 2, 2] });
   process.exit(status ?? 1);
 }

@@ -4,6 +4,7 @@ import { build, type Plugin } from 'esbuild';
 import { describeOperation } from '../../shared/src/catalogue/describe.ts';
 import { OPERATIONS } from '../../shared/src/catalogue/index.ts';
 import { DIST, ROOT } from './folders.ts';
+import { writeNotices } from './notices.ts';
 import { pageScripts } from './page-scripts.ts';
 import { quickStart } from './quick-start.ts';
 
@@ -20,7 +21,7 @@ const describedOperations: Plugin = {
 
 /** Writes `dist/tabwire.js`, `dist/client.js` and their chunks, all in one flat folder. */
 export async function buildCommand(): Promise<void> {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: {
       tabwire: 'relay/src/main.ts',
@@ -31,6 +32,7 @@ export async function buildCommand(): Promise<void> {
     bundle: true,
     splitting: true,
     write: false,
+    metafile: true,
     format: 'esm',
     platform: 'node',
     target: 'node20',
@@ -45,6 +47,7 @@ export async function buildCommand(): Promise<void> {
     plugins: [pageScripts, describedOperations, quickStart],
   });
   mkdirSync(DIST, { recursive: true });
+  writeNotices(Object.keys(metafile.inputs));
   // Unchanged files are left alone, since a running relay may be about to load one.
   for (const { path, contents } of outputFiles) {
     if (!existsSync(path) || !readFileSync(path).equals(contents)) writeFileSync(path, contents, { mode: 0o755 });

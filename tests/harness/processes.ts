@@ -4,6 +4,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { setTimeout as delay } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
 
 export interface Ran {
   code: number | null;
@@ -31,6 +32,13 @@ export async function end(child: ChildProcess, signal: NodeJS.Signals = 'SIGTERM
   child.kill(signal);
   await once(child, 'exit');
   clearTimeout(timer);
+}
+
+/** The relay outlives whoever started it, so an interrupted run needs a process that cleans up. Returns its dismissal. */
+export function startSweeper(command: string, folder: string, env: NodeJS.ProcessEnv): () => Promise<void> {
+  const args = [fileURLToPath(new URL('sweeper.js', import.meta.url)), command, folder];
+  const sweeper = spawn(process.execPath, args, { env, detached: true, stdio: ['pipe', 'ignore', 'ignore'] });
+  return () => end(sweeper);
 }
 
 /** The first match of `pattern` in what a starting process prints. */

@@ -11,7 +11,7 @@ import { Agent } from './agent.ts';
 import { Chrome, type ChromeOptions, LOOPBACK_ONLY } from './chrome.ts';
 import { DevTools, type Target } from './devtools.ts';
 import { type Display, startDisplay } from './display.ts';
-import { freePort, type Ran, type RunOptions, run, until } from './processes.ts';
+import { freePort, type Ran, type RunOptions, run, startSweeper, until } from './processes.ts';
 import { Site } from './site.ts';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -112,7 +112,7 @@ export class Tabwire {
     writeFileSync(join(this.home, 'config.json'), JSON.stringify(settings));
     await prepare?.(this);
 
-    this.#cleanups.push(() => this.cli('relay', 'stop'));
+    this.#cleanups.push(startSweeper(this.command, this.folder, this.env), () => this.cli('relay', 'stop'));
     for (const words of [...(browser === 'extension' ? [['setup']] : []), ['relay', 'start']]) {
       const { code, stderr } = await this.cli(...words);
       if (code !== 0) throw new Error(`Tabwire did not start: ${stderr}\n${this.relayLog()}`);

@@ -22,7 +22,9 @@ export class User {
   /** Opens the address in a new tab in front. Returns Chrome's id for it. */
   async visit(url: string): Promise<number> {
     const { chrome } = this.t;
-    const id = await chrome.inWorker<number>(`chrome.tabs.create({ url: ${JSON.stringify(url)} }).then(({ id }) => id)`);
+    const id = await chrome.inWorker<number>(
+      `chrome.tabs.create({ url: ${JSON.stringify(url)} }).then(({ id }) => id)`,
+    );
     await until(url, () => chrome.inWorker(`chrome.tabs.get(${id}).then(({ status }) => status === 'complete')`));
     this.#tab = await chrome.cdp.target((target) => target.type === 'page' && target.url === url);
     return id;

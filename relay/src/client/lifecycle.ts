@@ -6,6 +6,8 @@ import type { Health, RelayStatus } from '../http/protocol.ts';
 import { isOlder } from '../installation.ts';
 import type { BasicSettings } from '../settings/basics.ts';
 import { type Address, Connection, portInUse, readBody } from './connection.ts';
+// Not loaded on first use: an upgrade removes the chunks of a running `tabwire mcp`, just when it needs a new relay.
+import { spawnRelay } from './spawn.ts';
 
 const POLL_MS = 25;
 const EXIT_LIMIT_MS = 15_000;
@@ -59,7 +61,6 @@ export async function reachRelay(settings: BasicSettings, defaultBrowser?: strin
     connection = await findRelay(settings);
   }
   for (let attempt = 0; !connection && attempt < STARTS; attempt++) {
-    const { spawnRelay } = await import('./spawn.ts');
     await spawnRelay(settings, defaultBrowser).catch((error) => {
       // Another client's relay may have won the port. The proof will tell.
       if (!hasCode(error, 'PORT_IN_USE')) throw error;

@@ -1,4 +1,3 @@
-import { spawn } from 'node:child_process';
 import { closeSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { TabwireError } from '@tabwire/shared/errors';
@@ -10,7 +9,7 @@ import { storageFailed } from '../stores/files.ts';
 const START_LIMIT_MS = 45_000;
 const LOG_LIMIT_BYTES = 5 * 2 ** 20;
 
-export function logPath(home: string): string {
+function logPath(home: string): string {
   return join(home, 'relay.log');
 }
 
@@ -27,6 +26,7 @@ function openLog(home: string): number {
 
 /** Starts a relay that outlives this process, and waits for its word that it is listening, or why not. */
 export async function spawnRelay({ home, port, chrome }: BasicSettings, defaultBrowser?: string): Promise<void> {
+  const { spawn } = process.getBuiltinModule('node:child_process');
   const log = openLog(home);
   const child = spawn(process.execPath, [COMMAND_FILE, 'relay', 'start', '--foreground'], {
     cwd: home,
