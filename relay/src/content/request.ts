@@ -7,6 +7,7 @@ import type { Protocol } from 'devtools-protocol';
 import { CdpError } from '../browsers/browser.ts';
 import { explainNetworkError } from '../browsing/failures.ts';
 import type { Call } from '../calls/call.ts';
+import type { Rule } from '../tabs/interceptor.ts';
 import { Page } from '../tabs/page.ts';
 import { readStream } from '../tabs/streams.ts';
 
@@ -56,63 +57,50 @@ async function bodyOf(page: Page, requestId: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-async function overrides(call: Call, { url, method, headers, body }: Request, paused: Paused) {
+async function withChanges(call: Call, { url, method = 'GET', headers, body }: Request, paused: Paused) {
   const own = Object.entries(paused.request.headers).map(([name, value]) => [name.toLowerCase(), value]);
   const all = Object.entries<string>({ ...Object.fromEntries(own), ...headers });
-  const filled = all.map(async ([name, value]) => ({ name, value: await call.secret(value, url) }));
-  return {
-    requestId: paused.requestId,
-    method,
-    headers: await Promise.all(filled),
-    postData: body && Buffer.from(await call.secret(body, url)).toString('base64'),
-  };
+  const filled = await Promise.all(all.map(async ([name, value]) => ({ name, value: await call.secret(value, url) })));
+  const postData = body && Buffer.from(await call.secret(body, url)).toString('base64');
+  if (!/^(GET|HEAD)$/.test(method)) call.acted(`the ${method} request`);
+  return { method, headers: filled, postData };
+}
+
+async function responseOf(page: Page, { method }: Request, paused: Paused): Promise<Response> {
+  const { requestId, responseStatusCode: status = 0, responseHeaders = [] } = paused;
+  const headers = Object.fromEntries(responseHeaders.map(({ name, value }) => [name.toLowerCase(), value]));
+  const head = { url: paused.request.url, status, headers };
+  if (method === 'HEAD' || redirectOf(head)) return { ...head, body: Buffer.alloc(0) };
+  const body = await bodyOf(page, requestId);
+  if (headers['content-encoding'] || !(body.length < Number(headers['content-length']))) return { ...head, body };
+  throw failed(head.url, 'net::ERR_CONNECTION_CLOSED');
 }
 
 /** One request and its response. A redirect is not followed. */
 async function exchange(page: Page, wanted: Request): Promise<Response> {
   const { tab, call } = page;
-  const { url, method = 'GET' } = wanted;
-  const pauses: Paused[] = [];
-  const stop = tab.onCdp('Fetch.requestPaused', (paused) => pauses.push(paused));
-  const navigated = tab.send('Page.navigate', { url: url.replace(/#.*/, '') }).then(({ errorText }) => {
-    throw failed(url, errorText ?? 'net::ERR_FAILED');
-  });
-  const next = async (): Promise<Paused> => {
-    await Promise.race([page.until(() => pauses.length), navigated]);
-    return pauses.shift() as Paused;
+  let response: Response | undefined;
+  let problem: unknown;
+  const rule: Rule = {
+    patterns: (['Request', 'Response'] as const).map((requestStage) => ({ resourceType: 'Document', requestStage })),
+    async decide(paused) {
+      // Only the navigation gives a failure's exact cause. And after a try at https, Chrome goes on to http.
+      if (paused.responseErrorReason) return undefined;
+      try {
+        if (!paused.responseStatusCode) return { continue: await withChanges(call, wanted, paused) };
+        response = await responseOf(page, wanted, paused);
+      } catch (error) {
+        // It is thrown once the navigation has been stopped.
+        problem = error instanceof CdpError ? failed(wanted.url, error.message) : error;
+      }
+      return { fail: 'Aborted' };
+    },
   };
-  try {
-    let paused = await next();
-    // Chrome starts again when it upgrades to https, and when a server asks for client hints.
-    while (!paused.responseStatusCode && !paused.responseErrorReason) {
-      const changes = await overrides(call, wanted, paused);
-      if (!/^(GET|HEAD)$/.test(method)) call.acted(`the ${method} request`);
-      await page.race(tab.send('Fetch.continueRequest', changes));
-      paused = await next();
-    }
-    const { requestId, responseStatusCode: status, responseHeaders = [] } = paused;
-    if (!status) {
-      // Only the navigation gives the exact cause.
-      tab.post('Fetch.continueRequest', { requestId });
-      return await page.race(navigated);
-    }
-    const headers = Object.fromEntries(responseHeaders.map(({ name, value }) => [name.toLowerCase(), value]));
-    const head = { url, status, headers };
-    const body = method === 'HEAD' || redirectOf(head) ? Buffer.alloc(0) : await bodyOf(page, requestId);
-    tab.post('Fetch.failRequest', { requestId, errorReason: 'Aborted' });
-    await page.race(navigated.catch(() => {}));
-    if (method !== 'HEAD' && !redirectOf(head) && isCutShort(headers, body))
-      throw failed(url, 'net::ERR_CONNECTION_CLOSED');
-    return { ...head, body };
-  } catch (error) {
-    throw error instanceof CdpError ? failed(url, error.message) : error;
-  } finally {
-    stop();
-  }
-}
-
-function isCutShort(headers: Response['headers'], body: Buffer): boolean {
-  return !headers['content-encoding'] && body.length < Number(headers['content-length']);
+  await tab.interceptor.add(rule);
+  const { errorText = 'net::ERR_FAILED' } = await page.race(tab.send('Page.navigate', { url: wanted.url }));
+  await tab.interceptor.remove(rule);
+  if (response) return response;
+  throw problem ?? failed(wanted.url, errorText);
 }
 
 /** What a redirect asks for. Headers that were meant for one site do not follow it to another. */
@@ -141,12 +129,6 @@ async function follow(page: Page, first: Request): Promise<Response> {
       // A service worker would answer where nothing can be stopped.
       tab.send('Network.setBypassServiceWorker', { bypass: true }),
       tab.send('Network.setCacheDisabled', { cacheDisabled: true }),
-      tab.send('Fetch.enable', {
-        patterns: (['Request', 'Response'] as const).map((requestStage) => ({
-          resourceType: 'Document',
-          requestStage,
-        })),
-      }),
     ]),
   );
   for (let [wanted, hops] = [first, 0]; hops <= MAX_REDIRECTS; hops++) {

@@ -28,6 +28,12 @@ function invoke(this: Functions | Functions[string], ...args: unknown[]): unknow
   return typeof this === 'function' ? this(...args) : this[`${args[0]}`]?.(...args.slice(1));
 }
 
+function argumentOf(value: unknown): Protocol.Runtime.CallArgument {
+  if (value instanceof Handle) return { objectId: value.objectId };
+  // Chrome drops every null from what an extension sends. As source text, a value arrives whole.
+  return value === undefined ? {} : { unserializableValue: `(${JSON.stringify(value)})` };
+}
+
 export function pageChanged(): TabwireError {
   return new TabwireError('PAGE_CHANGED', 'The page was replaced in the middle of the call.', 'Take a snapshot.');
 }
@@ -232,7 +238,7 @@ export class Page {
     const request = {
       objectId,
       functionDeclaration: String(invoke),
-      arguments: args.map((value) => (value instanceof Handle ? { objectId: value.objectId } : { value })),
+      arguments: args.map(argumentOf),
       objectGroup: returnByValue ? undefined : this.objectGroup(frame),
       returnByValue,
       awaitPromise: true,
