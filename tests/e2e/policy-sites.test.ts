@@ -74,7 +74,12 @@ describe('a site that the user has not allowed', () => {
     for (const operation of ['snapshot', 'read', 'screenshot', 'console', 'network']) {
       replies.push(JSON.stringify(await t.rest(operation, { tab })));
     }
-    replies.push(await t.call('timeline'));
+    const opening = `const blank = open(''); blank.document.title = blank.document.body.textContent = '${PRIVATE}'`;
+    await t.chrome.cdp.evaluate(await t.chrome.cdp.target(url), opening, { userGesture: true });
+    await expect.poll(() => t.call('tabs')).toContain(`tab ${tab + 1}`);
+    expect(await t.fail('snapshot', { tab: tab + 1 })).toMatch(/^APPROVAL_PENDING: .*bank\.test/);
+    replies.push(await t.call('tabs'), await t.call('timeline'));
+    await t.call('tabs', { action: 'close', tab: tab + 1 });
     expect(replies.join().replaceAll(String(t.site.port), '')).not.toMatch(/Balance|account=/);
     await t.call('tabs', { action: 'close', tab });
   });

@@ -1,12 +1,13 @@
 import type { Args } from '@tabwire/shared/catalogue/index';
 import { hasCode, TabwireError } from '@tabwire/shared/errors';
 import type { Call, Handlers, Result } from '../calls/call.ts';
+import { addressOf } from '../policy/origins.ts';
 import { tabLine } from '../tabs/page.ts';
 import type { Tab } from '../tabs/tab.ts';
 import { completeAddress } from './address.ts';
 
 function describe({ relay, session }: Call, tab: Tab) {
-  const readable = relay.policy.mayRead(session, tab.url);
+  const readable = relay.policy.mayRead(session, addressOf(tab));
   const states = [
     tab === session.tabs.current && 'current',
     tab.lent && 'lent by the user',
@@ -65,7 +66,7 @@ async function tabs(call: Call, args: Args<'tabs'>): Promise<Result> {
   const tab = await call.session.tabs.get(args.tab);
   if (action === 'select') {
     call.session.tabs.select(tab);
-    if (tab.obstacle() || !call.relay.policy.mayRead(call.session, tab.url)) return list(call);
+    if (tab.obstacle() || !call.relay.policy.mayRead(call.session, addressOf(tab))) return list(call);
     return call.step('snapshot', { tab: tab.number }, { quiet: call.quiet });
   }
   await call.session.tabs.remove(tab, action);

@@ -7,7 +7,7 @@ import type { Call } from './call.ts';
 /** A busy page does not hold up a reply that did not need it. Its changes come with the one after. */
 const PATIENCE_MS = 1000;
 /** These show the page anew. */
-const SUPERSEDING = new Set(['navigate', 'snapshot']);
+const SUPERSEDING = new Set(['navigate', 'search', 'snapshot']);
 /** These compare the page themselves. */
 const COMPARING = new Set(['click', 'fill', 'press', 'scroll', 'hover', 'drag', 'upload', 'dialog', 'wait']);
 

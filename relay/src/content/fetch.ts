@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { basename } from 'node:path';
 import type { Args } from '@tabwire/shared/catalogue/index';
 import { TabwireError } from '@tabwire/shared/errors';
@@ -102,7 +103,8 @@ async function reading(
 
 function save(call: Call, { url, body }: Response, path: string | undefined): Result {
   const file = path ?? call.artifact(basename(new URL(url).pathname) || 'response');
-  writeAtomic(file, body);
+  const redacted = isUtf8(body) && call.relay.policy.redact(body.toString());
+  writeAtomic(file, redacted || body);
   return { text: `Saved the body to ${file}`, data: { path: file } };
 }
 

@@ -5,6 +5,7 @@ import { messageOf, TabwireError } from '@tabwire/shared/errors';
 import { plural } from '@tabwire/shared/notation';
 import { CdpError } from '../browsers/browser.ts';
 import type { Call, Result } from '../calls/call.ts';
+import { underCovers } from '../policy/covers.ts';
 import { writeAtomic } from '../stores/files.ts';
 import type { Page } from '../tabs/page.ts';
 import { readStream } from '../tabs/streams.ts';
@@ -75,7 +76,7 @@ export async function pdf(page: Page, args: Args<'pdf'>): Promise<Result> {
   const { call, tab } = page;
   const path = args.path ? call.writablePath(args.path) : call.artifact('page.pdf');
   const isFile = showsPdf(tab);
-  const bytes = isFile ? await shownPdf(page) : await print(page, args);
+  const bytes = isFile ? await shownPdf(page) : await underCovers(page, () => print(page, args));
   writeAtomic(path, bytes);
   return {
     text: `${isFile ? 'Saved the whole PDF' : 'Printed the page'} to ${path} (${plural(bytes.length, 'byte')})`,

@@ -73,8 +73,6 @@ export class AuditLog {
     const [older, current] = pathsIn(this.home);
     const text = this.#lines.splice(0).join('');
     try {
-      // A write that failed may have left half a line.
-      if (this.#failing) await appendFile(current, '\n', { mode: 0o600 });
       await appendFile(current, text, { mode: 0o600 }).catch(async (error) => {
         if (systemCode(error) !== 'ENOENT') throw error;
         await mkdir(dirname(current), { recursive: true, mode: 0o700 });
@@ -107,5 +105,9 @@ export async function readAudit(home: string): Promise<AuditEntry[]> {
       throw storageFailed('read', path, error);
     }),
   );
-  return (await Promise.all(texts)).join('\n').split('\n').filter(Boolean).flatMap(parseLine);
+  // An entry may follow the half of a line that a crash or a full disk left.
+  return (await Promise.all(texts))
+    .join('\n')
+    .split(/\n|(?=\{"version":)/)
+    .flatMap(parseLine);
 }

@@ -17,9 +17,10 @@ const FORM_PART = /(;\s*name="([^"]*)"\r?\n\r?\n)[^\r\n]+/g;
 
 export function isCredentialName(name: string): boolean {
   const words = name
+    .replace(/%5[bd]/gi, '_')
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')
     .toLowerCase()
-    .replace(/%5[bd]|[^a-z\d]+/g, '_');
+    .replace(/[^a-z\d]+/g, '_');
   return CREDENTIAL_WORDS.test(words) && !HARMLESS.test(words);
 }
 

@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { lstatSync, mkdirSync, readlinkSync, realpathSync, type Stats } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { TabwireError } from '@tabwire/shared/errors';
@@ -23,18 +23,31 @@ export function expandPath(path: string, base: string): string {
   return resolve(base, path.replace(/^~(?=$|[\\/])/, homedir));
 }
 
+function isMissing(error: unknown): boolean {
+  return systemCode(error) === 'ENOENT' || systemCode(error) === 'ENOTDIR';
+}
+
+function statsOf(path: string): Stats | undefined {
+  try {
+    return lstatSync(path);
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw storageFailed('read', path, error);
+  }
+}
+
 /** Where a path leads with every link followed, also when its end does not exist yet. */
 export function realPath(path: string, links = 0): string {
   try {
     return realpathSync.native(path);
   } catch (error) {
-    if (systemCode(error) !== 'ENOENT' || links > MAX_LINKS || dirname(path) === path) {
+    if (!isMissing(error) || links > MAX_LINKS || dirname(path) === path) {
       throw storageFailed('resolve', path, error);
     }
   }
   const folder = realPath(dirname(path), links);
   const end = join(folder, basename(path));
-  const dangling = lstatSync(end, { throwIfNoEntry: false })?.isSymbolicLink();
+  const dangling = statsOf(end)?.isSymbolicLink();
   return dangling ? realPath(resolve(folder, readlinkSync(end)), links + 1) : end;
 }
 
@@ -72,7 +85,7 @@ function notAFile(path: string): TabwireError {
 
 export function readablePath(reach: Reach, path: string): string {
   const real = reachablePath(reach, path);
-  const stats = statSync(real, { throwIfNoEntry: false });
+  const stats = statsOf(real);
   if (!stats)
     throw new TabwireError('NOT_FOUND', `There is no file ${real}.`, `A relative path starts at ${reach.project}.`);
   if (!stats.isFile()) throw notAFile(real);
@@ -84,7 +97,7 @@ export function writablePath(reach: Reach, path: string): string {
   if (real.split(sep).some((part) => part.toLowerCase() === '.git')) {
     throw new TabwireError('PATH_DENIED', `${path} is in a .git folder, whose files git may run.`, 'Use another path.');
   }
-  if (/[\\/]$/.test(path) || statSync(real, { throwIfNoEntry: false })?.isFile() === false) throw notAFile(real);
+  if (/[\\/]$/.test(path) || statsOf(real)?.isFile() === false) throw notAFile(real);
   try {
     mkdirSync(dirname(real), { recursive: true });
   } catch (error) {

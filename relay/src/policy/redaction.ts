@@ -1,13 +1,22 @@
-import { defang, quote, squash } from '@tabwire/shared/notation';
+import { defang } from '@tabwire/shared/notation';
 
 /** A shorter value cannot be told from ordinary text. */
 export const MIN_SECRET_LENGTH = 4;
-/** A start or end of a secret that is left beside an ellipsis is removed from this length on. */
+/** A start or end of a secret that is left beside an ellipsis is removed from this many characters on. */
 const MIN_CUT_LENGTH = 4;
 const MAX_CUT_LENGTH = 400;
+const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": 'apos' };
+const SPACES = String.raw`(?:[\s+]|%(?:25)?(?:20|0[9AD])|\\{1,4}[nrt]|&nbsp;)+`;
+const BACKSLASHES = String.raw`(?:\\|%(?:25)?5C)+`;
+/** A cut may fall in the middle of an escape. */
+const CUT = String.raw`(?:%\w?|\\+)?…`;
 
-function escapeHtml(text: string): string {
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+export function canBeSecret(value: string): boolean {
+  return defang(value).trim().length >= MIN_SECRET_LENGTH;
+}
+
+function literal(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
 /** The base64 characters that a value alone decides, at each of the three offsets that it can have in a message. */
@@ -24,54 +33,60 @@ function base64Forms(value: string): string[] {
   );
 }
 
-/** The ways in which a page, a request or our own notation writes a value down. */
-function writtenForms(value: string): string[] {
-  const json = JSON.stringify(value).slice(1, -1);
-  const plain = [value, squash(value), json, escapeHtml(value), escapeHtml(value).replaceAll('"', '&quot;')];
-  return [
-    ...plain.flatMap((form) => [form, defang(form), quote(form).slice(1, -1)]),
-    // Markdown.
-    value.replace(/[\\*_`[\]]/g, '\\$&'),
-    encodeURIComponent(value),
-    encodeURI(value),
-    new URLSearchParams({ '': value }).toString().slice(1),
-    ...base64Forms(value),
+/** A pattern for one character, as an address, JSON, HTML, Markdown or our own notation may write it. */
+function spellings(char: string): string {
+  if (/^[a-z\d]$/i.test(char)) return char;
+  if (char.startsWith('\\')) return BACKSLASHES;
+  if (!char.trim()) return SPACES;
+  const point = char.codePointAt(0) ?? 0;
+  const forms = [
+    String.raw`\\{0,7}${literal(char)}`,
+    Buffer.from(char).toString('hex').replace(/../g, '%(?:25)?$&'),
+    Buffer.from(char, 'utf16le').swap16().toString('hex').replace(/.{4}/g, String.raw`\\{1,4}u$&`),
+    `&(?:#0*${point}|#x0*${point.toString(16)}${ENTITIES[char] ? `|${ENTITIES[char]}` : ''});`,
   ];
+  // What cannot be seen is left out of replies.
+  return `(?:${forms.join('|')})${defang(char) ? '' : '?'}`;
 }
 
-function cutForms(value: string): string[] {
-  const lengths = Array.from({ length: Math.min(value.length, MAX_CUT_LENGTH) }, (_, length) => length);
-  return lengths.slice(MIN_CUT_LENGTH).flatMap((length) => [`${value.slice(0, length)}…`, `…${value.slice(-length)}`]);
+/** A pattern for the whole value, and for what is left of it where a text was cut short. */
+function patternOf(value: string): string {
+  const parts = (value.trim().match(/\s+|\\+|./gsu) ?? []).map(spellings);
+  const cuttable = parts.slice(MIN_CUT_LENGTH, MAX_CUT_LENGTH);
+  const start = cuttable.reduceRight((rest, part) => `(?:${part}${rest}|${CUT})`, CUT);
+  const end = parts.slice(-MAX_CUT_LENGTH, -MIN_CUT_LENGTH).reduce((rest, part) => `(?:${rest}${part})?`, '');
+  return [
+    ...base64Forms(value)
+      .sort((a, b) => b.length - a.length)
+      .map(literal),
+    parts.join(''),
+    parts.slice(0, MIN_CUT_LENGTH).join('') + start,
+    `…${end}${parts.slice(-MIN_CUT_LENGTH).join('')}`,
+  ].join('|');
 }
 
 /** Puts `{{secret:NAME}}` wherever a secret's value shows. It remembers every value that it has been told. */
 export class Redactor {
-  readonly #names = new Map<string, string>();
-  readonly #known = new Set<string>();
+  /** The longest first, since one may hold another. */
+  readonly #known: { name: string; value: string; pattern: string }[] = [];
   #pattern: RegExp | undefined;
 
   add(name: string, value: string): void {
-    if (this.#known.has(value) || value.length < MIN_SECRET_LENGTH) return;
-    this.#known.add(value);
-    for (const form of [...writtenForms(value.toWellFormed()), ...cutForms(value)]) {
-      if (form.length >= MIN_SECRET_LENGTH) this.#names.set(form, name);
-    }
-    const forms = [...this.#names.keys()]
-      .sort((a, b) => b.length - a.length)
-      .map((form) => form.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+    const known = this.#known;
+    if (known.some((other) => other.value === value) || !canBeSecret(value)) return;
+    known.push({ name, value, pattern: patternOf(value.toWellFormed()) });
+    known.sort((a, b) => b.value.length - a.value.length);
     // A placeholder is matched first and kept, so that redacting twice is the same as redacting once.
-    const placeholders = [...new Set(this.#names.values())].map((known) => `\\{\\{secret:${known}\\}\\}`);
-    this.#pattern = new RegExp(`(${placeholders.join('|')})|${forms.join('|')}`, 'gi');
+    const placeholders = known.map((secret) => literal(`{{secret:${secret.name}}}`));
+    this.#pattern = new RegExp([...placeholders, ...known.map(({ pattern }) => `(${pattern})`)].join('|'), 'gi');
   }
 
   redact(text: string): string {
     if (!this.#pattern) return text;
-    return text.replace(this.#pattern, (found, kept?: string) => kept ?? `{{secret:${this.#nameOf(found)}}}`);
-  }
-
-  #nameOf(found: string): string {
-    const upper = found.toUpperCase();
-    return this.#names.get(found) ?? [...this.#names].find(([form]) => form.toUpperCase() === upper)?.[1] ?? '';
+    return text.replace(this.#pattern, (found, ...groups: unknown[]) => {
+      const secret = this.#known.find((_, index) => groups[index] !== undefined);
+      return secret ? `{{secret:${secret.name}}}` : found;
+    });
   }
 }
 

@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { messageOf, TabwireError } from '@tabwire/shared/errors';
 import { squash } from '@tabwire/shared/notation';
 import { decodeText, systemCode } from '../stores/files.ts';
-import { MIN_SECRET_LENGTH, Redactor } from './redaction.ts';
+import { canBeSecret, MIN_SECRET_LENGTH, Redactor } from './redaction.ts';
 import { closeness, parseSitePattern, siteOf } from './sites.ts';
 import type { PolicyStore, SecretBinding } from './store.ts';
 
@@ -116,7 +116,7 @@ export class Secrets {
   async #read(binding: SecretBinding, signal: AbortSignal): Promise<string> {
     try {
       const value = binding.source === 'op' ? await readFromOp(binding.from, signal) : this.#readLocal(binding);
-      if (value.length < MIN_SECRET_LENGTH) throw new Error(`it has fewer than ${MIN_SECRET_LENGTH} characters`);
+      if (!canBeSecret(value)) throw new Error(`it has fewer than ${MIN_SECRET_LENGTH} characters`);
       this.#redactor.add(binding.name, value);
       return value;
     } catch (error) {

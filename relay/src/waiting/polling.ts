@@ -1,5 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { hasCode } from '@tabwire/shared/errors';
+import { addressOf } from '../policy/origins.ts';
 import type { Page } from '../tabs/page.ts';
 
 const POLL_MS = 25;
@@ -17,7 +18,7 @@ export type Check = () => Finding | Promise<Finding>;
 
 async function look(page: Page, checks: Check[]): Promise<Finding[]> {
   // What a wait finds must not come from a site that the tab has wandered to meanwhile.
-  await page.call.relay.policy.requireSite(page.call, page.tab.url);
+  await page.call.relay.policy.requireSite(page.call, addressOf(page.tab));
   try {
     return await Promise.all(checks.map(async (check) => check()));
   } catch (error) {

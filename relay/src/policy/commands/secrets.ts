@@ -8,7 +8,7 @@ import type { Command } from 'commander';
 import { print } from '../../cli/context.ts';
 import { writeAtomic } from '../../stores/files.ts';
 import { expandPath, realPath } from '../paths.ts';
-import { MIN_SECRET_LENGTH } from '../redaction.ts';
+import { canBeSecret, MIN_SECRET_LENGTH } from '../redaction.ts';
 import { decodeSecret, environmentBindings, readSecretFile } from '../secrets.ts';
 import { parseSitePattern } from '../sites.ts';
 import type { SecretBinding } from '../store.ts';
@@ -45,7 +45,7 @@ async function readValue(name: string): Promise<string> {
 }
 
 function checkLength(value: string): string {
-  if (value.length >= MIN_SECRET_LENGTH) return value;
+  if (canBeSecret(value)) return value;
   throw invalid(
     value
       ? `A secret has at least ${MIN_SECRET_LENGTH} characters, or it could not be told from other text.`
