@@ -189,7 +189,7 @@ describe('replay', () => {
       { op: 'navigate', url: '/guarded' },
       { op: 'click', target: 'button "Go"' },
     ]);
-    await t.cli('deny', '--operation', 'cookies');
+    await t.cli('deny', '--sensitive', 'cookies');
     expect(await t.fail('flow_run', { name: 'cookies' })).toMatch(/^PERMISSION_DENIED/);
     await t.cli('mode', 'read-only');
     const refused = await t.fail('flow_run', { name: 'go' }).finally(() => t.cli('mode', 'normal'));

@@ -21,13 +21,9 @@ function setEvidence(document: Document, evidence: Map<string, Evidence>): void 
       map.flow = map !== node;
     },
   });
-  if (document.has('evidence')) return document.set('evidence', node);
-  document.add(
-    document.createPair(
-      Object.assign(document.createNode('evidence'), { commentBefore: EVIDENCE_COMMENT, spaceBefore: true }),
-      node,
-    ),
-  );
+  const key = Object.assign(document.createNode('evidence'), { commentBefore: EVIDENCE_COMMENT, spaceBefore: true });
+  if (document.has('evidence')) document.set('evidence', node);
+  else document.add(document.createPair(key, node));
 }
 
 function shortInput(input: Input): unknown {
