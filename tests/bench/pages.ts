@@ -5,17 +5,20 @@ import type { Driver, FormField } from './drivers/driver.ts';
 
 const WITNESS = `<script>
   const happened = { clicks: 0, values: [] };
-  addEventListener('click', (event) => event.target.matches('button') && (event.target.textContent = 'Count ' + ++happened.clicks));
+  addEventListener('click', ({ target }) => target.matches('button') && (target.nextSibling.textContent = ++happened.clicks));
   addEventListener('input', ({ target }) => target.value && happened.values.push(target.value));
   addEventListener('pagehide', () => navigator.sendBeacon('/witness' + location.pathname, JSON.stringify(happened)));
 </script>`;
 
-export const COUNTER = `<title>Counter</title><h1>Counter</h1><button>Count 0</button>
+/** The count stands beside it, since one peer gives a button a new ref when its name changes. */
+const BUTTON = '<button>Count</button><span>0</span>';
+
+export const COUNTER = `<title>Counter</title><h1>Counter</h1><p>${BUTTON}</p>
 <p><label>Name <input></label></p>${WITNESS}`;
 
 export function table(rows: number): string {
   const row = (n: number) =>
-    `<tr><td>${n}</td><td>Product ${n}</td><td>${(n * 37) % 1000}.00</td><td><a href="/orders/${n}">Open</a></td><td><button>Count 0</button></td></tr>`;
+    `<tr><td>${n}</td><td>Product ${n}</td><td>${(n * 37) % 1000}.00</td><td><a href="/orders/${n}">Open</a></td><td>${BUTTON}</td></tr>`;
   const head = '<tr><th>Order</th><th>Item</th><th>Price</th><th>Details</th><th>Copies</th></tr>';
   const body = Array.from({ length: rows }, (_, index) => row(index + 1)).join('');
   return `<title>Orders</title><h1>Orders</h1><table><thead>${head}</thead><tbody>${body}</tbody></table>${WITNESS}`;

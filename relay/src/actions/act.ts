@@ -11,8 +11,8 @@ import { Watch, watchOf } from './watch.ts';
 const MAX_REDIRECTS = 5;
 
 export interface Action {
-  /** Waits for what the input so far has set off. */
-  settle(): Promise<void>;
+  /** Waits for what the input so far has set off. `last` says that no more input follows. */
+  settle(options?: { last: boolean }): Promise<void>;
   /** The action's own text tells this element's new state, so the difference need not. */
   reported(located: Located): void;
 }
@@ -39,7 +39,7 @@ async function aftermath(page: Page, watch: Watch, report: () => Promise<string>
   for (let round = 0; ; round++) {
     try {
       if (round === 0) {
-        const pending = await watch.settle();
+        const pending = await watch.finish();
         if (pending.length) notes.push(`Still going on: ${pending.join(', ')}. Use wait for the result.`);
       }
       if (watch.isLeaving || round > 0) notes = await awaitLoad(page);
@@ -67,7 +67,7 @@ export async function act(
     if (tab.dialog && call.operation.name === 'dialog') watch.resume(tab.mainFrame);
     else [late] = await Promise.all([call.quiet ? undefined : lateChanges(page), watch.include(tab.mainFrame)]);
     const did = await perform({
-      settle: async () => void (await watch.settle()),
+      settle: async (options) => void (await (options?.last ? watch.finish() : watch.settle())),
       reported: (located) => markReported(page, located),
     }).catch((error: unknown) => {
       // The late changes must still reach the agent.

@@ -35,6 +35,7 @@ export class Watch {
   readonly #beganAt = Date.now();
   #ambient = new Set<string>();
   #popupsDue = 0;
+  #finished?: Promise<string[]>;
 
   constructor(private readonly page: Page) {
     const { tab } = page;
@@ -110,6 +111,12 @@ export class Watch {
         return [...new Set(pending)].slice(0, 4).map((what) => bare(clip(pathOf(what), 100)));
       }
     }
+  }
+
+  /** Settles for the last time, however often it is asked. */
+  finish(): Promise<string[]> {
+    this.#finished ??= this.settle();
+    return this.#finished;
   }
 
   /** Takes the hooks out of the page. Behind a dialog they stay, for whatever the answer sets off. */

@@ -70,16 +70,15 @@ function readChoice(filling: Filling, chosen: Option[]): ReadBack {
 }
 
 /** A list may draw its options anew as it scrolls or as the mouse arrives, so one that has gone is sought again. */
-export async function clickOption(filling: Filling, option: Option, adds = false): Promise<void> {
+export async function clickOption(filling: Filling, option: Option, name: string, adds = false): Promise<void> {
   const { page, located, timeoutMs } = filling;
   const modifiers = adds ? modifierMask(['Mod'], page.tab.browser.platform) : 0;
-  const isSame = ({ label, aliases }: Option) => label === option.label && String(aliases) === String(option.aliases);
   for (let { key } = option, tries = 1; ; tries++) {
     try {
       return await clickElement(page, await describe(page, located.frame, key), { timeoutMs, modifiers });
     } catch (error) {
       if (!hasCode(error, 'STALE_REF') || tries === MAX_REDRAWS) throw error;
-      const [again, twin] = (await listOptions(filling)).options.filter(isSame);
+      const [again, twin] = matchOptions((await listOptions(filling)).options, name);
       if (!again || twin) throw error;
       key = again.key;
     }
@@ -97,7 +96,7 @@ export async function fillSelect(filling: Filling): Promise<ReadBack> {
 export async function fillList(filling: Filling): Promise<ReadBack> {
   const { options, chosen, multiple } = await choose(filling);
   for (const option of multiple ? options : chosen) {
-    if (option.selected !== chosen.includes(option)) await clickOption(filling, option, multiple);
+    if (option.selected !== chosen.includes(option)) await clickOption(filling, option, option.label, multiple);
   }
   return readChoice(filling, chosen);
 }

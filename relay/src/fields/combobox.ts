@@ -94,7 +94,7 @@ async function pick(filling: Filling, value: string, before: ComboboxState): Pro
     throw error;
   }
   if (option.selected && (await listOptions(filling)).multiple) return option;
-  await clickOption(filling, option);
+  await clickOption(filling, option, value);
   await filling.settle();
   const after = await stateOf(filling);
   // Our own search text is no sign of a choice while the option still stands unchosen.

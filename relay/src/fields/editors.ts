@@ -12,16 +12,17 @@ function normalise(text: string): string {
     .replace(/\n+$/, '');
 }
 
-/** A paste is the one input that an editor neither indents, completes nor splits at a line break. */
-async function paste(filling: Filling, text: string, select: (filling: Filling) => Promise<unknown>): Promise<void> {
+/** A paste is the one input that an editor neither indents, completes nor splits at a line break. Says whether it was one. */
+async function paste(filling: Filling, text: string, select: (filling: Filling) => Promise<unknown>): Promise<boolean> {
   const { page, located, field } = filling;
   if (text) {
-    if (await page.run(located.frame, 'pasteText', field.key, text)) return;
+    if (await page.run(located.frame, 'pasteText', field.key, text)) return true;
     // An editor that leaves pasting to the browser may move the focus to catch it, and bring it back later.
     await filling.settle();
     await select(filling);
   }
   await overwrite(filling, text);
+  return false;
 }
 
 async function selectText(filling: Filling): Promise<string> {
@@ -34,13 +35,23 @@ export async function fillEditor(filling: Filling): Promise<ReadBack> {
   const { page, located, field } = filling;
   const text = filling.value.replace(/\r\n?/g, '\n');
   const before = await selectText(filling);
-  if (text.includes('\n')) await paste(filling, text, selectText);
-  else if (text || before) await overwrite(filling, text);
-  await endEntry(filling);
-  return async () => {
+  const read = async () => {
     const reading = await page.run(located.frame, 'readField', field.key);
-    return judge(filling, before, reading && { ...reading, value: normalise(reading.value) }, normalise(text));
+    return reading && { ...reading, value: normalise(reading.value) };
   };
+  if (!text.includes('\n')) {
+    if (text || before) await overwrite(filling, text);
+  } else if (await paste(filling, text, selectText)) {
+    await filling.settle();
+    const pasted = await read();
+    // Some editors drop the empty lines of plain text, or take it for Markdown.
+    if (pasted && pasted.value !== normalise(text)) {
+      await selectText(filling);
+      await page.run(located.frame, 'pasteText', field.key, text, true);
+    }
+  }
+  await endEntry(filling);
+  return async () => judge(filling, before, await read(), normalise(text));
 }
 
 /** Only the lines in view are in the page, so the whole text is had by selecting it. */

@@ -5,7 +5,7 @@ import { aim } from '../actions/aim.ts';
 import { withTarget } from '../actions/target.ts';
 import type { Handlers } from '../calls/call.ts';
 import type { Page } from '../tabs/page.ts';
-import { describe, type Located } from '../targets/locate.ts';
+import { describe, type Located, locateRef } from '../targets/locate.ts';
 import { fillList, fillSelect, fillToggle } from './choices.ts';
 import { fillCombobox } from './combobox.ts';
 import { fillCode, fillEditor } from './editors.ts';
@@ -29,7 +29,10 @@ async function inspect(
   timeoutMs?: number,
 ): Promise<Filling> {
   const { frame } = located;
-  const field = await page.run(frame, 'inspectField', located.key);
+  const value = await page.call.secret(given, frame.url);
+  // Whether a frame is itself within reach cannot be seen from inside it.
+  const { field, began } = await page.run(frame, 'approachField', located.identity, !frame.parent);
+  if (frame.documentId !== located.documentId) await locateRef(page, located.ref);
   if (!field) {
     throw new TabwireError(
       'NOT_EDITABLE',
@@ -37,11 +40,12 @@ async function inspect(
       'Give a field as the target. If this opens an editor or a menu, click it first.',
     );
   }
-  const value = await page.call.secret(given, frame.url);
   if (value !== given) await page.run(frame, 'markSecretField', field.key);
   const surface = field.surface === located.key ? located : await describe(page, frame, field.surface);
   const secret = field.secret || value !== given;
-  return { page, located, surface, field, value, secret, timeoutMs, settle: () => action.settle() };
+  // A reply names the field rather than the wrapper or label by which it was found.
+  const named = field.surface === field.key ? surface : located;
+  return { page, located: named, surface, field, began, value, secret, timeoutMs, settle: () => action.settle() };
 }
 
 /** The calendar or suggestions of the field before may lie over this one, until the focus moves on. */
@@ -111,7 +115,7 @@ export const fillHandlers: Handlers = {
         for (const [index, { target, value, within = args.within }] of wanted.entries()) {
           const filling = await withTarget(page, { target, within, timeoutMs: args.timeoutMs }, async (located) => {
             const found = await inspect(page, action, located, value, args.timeoutMs);
-            await reach(found, index > 0);
+            if (!found.began) await reach(found, index > 0);
             return found;
           });
           page.call.acted(`the value for ${filling.located.label}`);
@@ -120,7 +124,7 @@ export const fillHandlers: Handlers = {
           entered.push({ filling, readBack: readBack ?? (async () => null) });
           action.reported(filling.located);
         }
-        await action.settle();
+        await action.settle({ last: !args.submit });
         held = await Promise.all(
           entered.map(async (each) => (await unlessReplaced(each.filling, each.readBack)) ?? UNREAD),
         );

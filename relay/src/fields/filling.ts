@@ -1,5 +1,6 @@
 import { type ErrorCode, TabwireError } from '@tabwire/shared/errors';
 import { clip, quote } from '@tabwire/shared/notation';
+import type { Began } from '@tabwire/shared/runtime/fields/entry';
 import type { Field } from '@tabwire/shared/runtime/fields/field';
 import type { Page } from '../tabs/page.ts';
 import type { Located } from '../targets/locate.ts';
@@ -13,6 +14,8 @@ export interface Filling {
   /** The part of the field that a person sees and clicks. */
   surface: Located;
   field: Field;
+  /** Set if its entry was begun as it was inspected. */
+  began?: Began;
   value: string;
   /** Neither the value nor what the field holds may be printed. */
   secret: boolean;

@@ -1,12 +1,14 @@
 // Inputs and text areas.
 
 import { quote } from '@tabwire/shared/notation';
+import type { Began } from '@tabwire/shared/runtime/fields/entry';
 import type { Reading } from '@tabwire/shared/runtime/fields/values';
 import { pressKey, typeText } from '../keyboard/keys.ts';
 import { type Filling, fieldError, type Held, type ReadBack, readOnly, refused, shown } from './filling.ts';
 
 /** Longer text is not retried key by key. */
 const MAX_TYPED_LENGTH = 100;
+const MAX_INSERTED_LINES = 50;
 
 function bareCharacters(text: string): string {
   return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
@@ -38,8 +40,8 @@ export function readBackOf(filling: Filling, before: string, asked: string): Rea
 }
 
 /** Focuses the field and selects its text. Resolves to that text. */
-export async function beginEntry(filling: Filling): Promise<string> {
-  const began = await filling.page.run(filling.located.frame, 'beginEntry', filling.field.key);
+export async function beginEntry(filling: Filling, already?: Began): Promise<string> {
+  const began = already ?? (await filling.page.run(filling.located.frame, 'beginEntry', filling.field.key));
   if (began === 'readonly') throw readOnly(filling);
   if (began !== 'unfocused') return began.value;
   throw fieldError(
@@ -63,9 +65,11 @@ export async function endEntry(filling: Filling, expected?: string): Promise<Rea
 }
 
 /** Puts text in place of the selection. */
-export async function overwrite({ page }: Filling, text: string): Promise<void> {
-  if (text) await page.send('Input.insertText', { text });
-  else await pressKey(page, 'Backspace');
+export async function overwrite({ page, located, field }: Filling, text: string): Promise<void> {
+  if (!text) await pressKey(page, 'Backspace');
+  else if (field.singleLine || text.split('\n').length <= MAX_INSERTED_LINES)
+    await page.send('Input.insertText', { text });
+  else await page.run(located.frame, 'insertLines', field.key, text);
 }
 
 export async function replaceText(filling: Filling, text: string): Promise<void> {
@@ -77,7 +81,7 @@ export async function replaceText(filling: Filling, text: string): Promise<void>
 export async function fillText(filling: Filling, commit: boolean): Promise<ReadBack> {
   const { page, field, located } = filling;
   const value = filling.value.replace(/\r\n?/g, '\n');
-  const before = await beginEntry(filling);
+  const before = await beginEntry(filling, filling.began);
   if (value || before) await overwrite(filling, value);
   let reading = await endEntry(filling, commit ? value : undefined);
   if (reading.value !== value) {

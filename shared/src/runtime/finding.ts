@@ -2,6 +2,7 @@ import { likeness } from '../nearest.ts';
 import { clip, quote } from '../notation.ts';
 import type { Locator } from '../target.ts';
 import { type Described, describeElement, identityOf, shownRole } from './describe.ts';
+import { replacementOf } from './fields/replacement.ts';
 import { hoverHostAbove } from './hover-reveal.ts';
 import { elementOf, type Identity } from './identity.ts';
 import { labelsOf, nameOf, nearbyText, testIdOf, tidy } from './names.ts';
@@ -212,6 +213,8 @@ export function find(locator: Locator, options: { within?: NodeKey; hidden?: boo
     const reachable = visible.filter((el) => walls.some((wall) => contains(wall, el)));
     if (visible.length) return answer(reachable.length ? reachable : visible, looseness);
     if (tier.length && options.hidden) return answer(tier, looseness + candidates.length);
+    const widgets = tier.flatMap((el) => replacementOf(el) ?? []).filter(isVisible);
+    if (widgets.length) return answer(widgets, looseness);
   }
   return { ...none, hidden: candidates.find((tier) => tier.length)?.length ?? 0 };
 }

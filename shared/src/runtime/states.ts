@@ -39,7 +39,8 @@ export function isSecret(el: Element): boolean {
   ];
   const secret =
     el.type === 'password' ||
-    SECRET_AUTOCOMPLETE.test(el.getAttribute('autocomplete') ?? '') ||
+    // Dropdowns ask for a new password only to keep autofill away.
+    (el.role !== 'combobox' && SECRET_AUTOCOMPLETE.test(el.getAttribute('autocomplete') ?? '')) ||
     clues.some((clue) => clue && SECRET_NAME.test(clue)) ||
     getComputedStyle(el).getPropertyValue('-webkit-text-security') === 'disc';
   // Remembered, so that a "show password" switch does not unmask it.

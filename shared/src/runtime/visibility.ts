@@ -196,6 +196,15 @@ export function standIn(el: Element): Element | undefined {
   if (label) return label;
   const rect = el.getBoundingClientRect();
   const parent = parentOf(el);
+  // A slider that a script draws keeps its input in its thumb.
+  if (
+    el.matches('[type=range]') &&
+    el.checkVisibility() &&
+    parent?.children.length === 1 &&
+    isPlainlyVisible(parent) &&
+    parent.clientWidth < 64
+  )
+    return parent;
   return rect.width > 4 && rect.height > 4 && parent && isPlainlyVisible(parent) && sightOf(el)?.faint ? el : undefined;
 }
 

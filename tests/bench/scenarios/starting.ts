@@ -35,7 +35,7 @@ export const cli: Scenario = async ({ t, own, rounds }) => {
   const calls: number[] = [];
   const snapshot = async () => {
     const { stdout, stderr } = await t.cli('snapshot');
-    if (!stdout.includes('Count 0')) throw new Error(`tabwire snapshot did not show the page: ${stderr}`);
+    if (!stdout.includes('button "Count"')) throw new Error(`tabwire snapshot did not show the page: ${stderr}`);
   };
   for (let round = 0; round < rounds * SAMPLES_A_ROUND; round++) {
     bare.push(await timed(() => run(process.execPath, ['-e', '0'], { env: t.env })));

@@ -76,6 +76,19 @@ describe('text', () => {
     expect([await held('b'), await held('c')]).toEqual(['', '']);
   });
 
+  test('thousands of lines go in as one edit', async () => {
+    await t.open(`<textarea id=a>old</textarea><div id=b contenteditable>old</div><script>seen = [];
+      for (const type of ['input', 'change']) a.addEventListener(type, (e) => seen.push([type, e.isTrusted]))</script>`);
+    const value = '  <b> &amp; é\n\n'.repeat(2000);
+    for (const target of ['#a', '#b'])
+      expect(await t.call('fill', { target, value })).not.toContain('not what was given');
+    expect(await t.eval('[a.value, b.children.length > 3990, seen.join(" ")]')).toEqual([
+      value,
+      true,
+      'input,true change,true',
+    ]);
+  });
+
   test('a password is in no reply', async () => {
     await t.open('<input id=a type=password maxlength=7>');
     const args = { target: '#a', value: 'hunter22' };
@@ -138,6 +151,13 @@ describe('dates, numbers and sliders', () => {
     await t.call('fill', { target: '#a', value: '45' });
     expect(await t.eval('a.ariaValueNow')).toBe('45');
     expect(await t.call('fill', { target: '#a', value: '21' })).toContain('holds "20"');
+  });
+
+  test('sets a drawn slider through the input hidden in its thumb', async () => {
+    await t.open(`<div style="width:20px;height:20px;background:blue"><input id=a type=range aria-label=Volume
+      style="position:absolute;clip:rect(0 0 0 0);width:1px;height:1px"></div>`);
+    await t.call('fill', { target: 'slider "Volume"', value: '7' });
+    expect(await t.eval('a.value')).toBe('7');
   });
 
   test("one field's calendar does not block the next", async () => {

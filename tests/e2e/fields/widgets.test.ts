@@ -147,6 +147,17 @@ describe('scripted dropdowns', () => {
     expect(await t.eval('[a.value, a.open]')).toEqual(['l', false]);
   });
 
+  test('a dropdown that poses as a search, hides its select, and gives its options no role', async () => {
+    await t.open(`<label for=a>City</label><select id=a hidden><option>Oslo<option>Rome<option>Lima</select>
+      <div><input id=b type=search role=combobox aria-haspopup=listbox aria-controls=read autocomplete=new-password
+        onclick="popup.hidden = false" onkeydown="popup.hidden = event.key === 'Escape'"></div>
+      <div id=popup hidden style="position:absolute" onclick="a.value = b.value = event.target.textContent; hidden = true">
+        <div id=read role=listbox></div><p class=menu-option>Rome<p class="menu-option menu-option-disabled">Lima</div>`);
+    expect(await t.fail('fill', { target: 'label=City', value: 'Lima' })).toMatch(/^DISABLED.*"Lima"/);
+    await t.call('fill', { target: 'label=City', value: 'Rome' });
+    expect(await t.eval('a.value')).toBe('Rome');
+  });
+
   test('a list that draws only the options in view; one that ignores the choice', async () => {
     await t.open(`<button id=a role=combobox aria-controls=list aria-expanded=false onclick="show(true)">None</button>
       <div id=list role=listbox hidden style="height:100px;overflow:auto" onscroll="draw()"><div id=rows style="height:1000px;position:relative"></div></div>

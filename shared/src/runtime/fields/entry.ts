@@ -1,8 +1,11 @@
 // The page's side of entering a value: focus, the guard on where input lands, and the events that follow.
+
+import { aim } from '../aiming.ts';
+import { type Identity, keyIn } from '../identity.ts';
 import { element, keyOf, type NodeKey } from '../nodes.ts';
 import { isEditingHost } from '../roles.ts';
 import { activeElement, allElements, closest, contains, lineage } from '../tree.ts';
-import { isTextControl } from './field.ts';
+import { type Field, inspectField, isTextControl } from './field.ts';
 import { isReadOnly, type Reading, readingOf } from './values.ts';
 
 /** A guard that a failed call left behind must not stop the user's own typing. */
@@ -44,8 +47,10 @@ export function leaveFor(key: NodeKey): void {
   if (!focusElement(key) && active instanceof HTMLElement) active.blur();
 }
 
+export type Began = Reading | 'readonly' | 'unfocused';
+
 /** Focuses the field and selects its text. Until `endEntry`, text bound for any other element is cancelled. */
-export function beginEntry(key: NodeKey): Reading | 'readonly' | 'unfocused' {
+export function beginEntry(key: NodeKey): Began {
   const el = element(key);
   if (el instanceof HTMLElement) el.focus({ preventScroll: true });
   // Checked after focusing, since some fields are read-only only until then, to put off autofill.
@@ -65,6 +70,18 @@ export function beginEntry(key: NodeKey): Reading | 'readonly' | 'unfocused' {
   };
   addEventListener('beforeinput', cancelStray, options);
   return readingOf(el);
+}
+
+/** Inspects a field. Most take plain text and are within reach, and with `eager` their entry begins in this same trip. */
+export async function approachField(
+  identity: Identity,
+  eager: boolean,
+): Promise<{ field: Field | null; began?: Began }> {
+  const key = keyIn(identity);
+  const field = inspectField(key);
+  const isPlain = field?.key === key && field.kind === 'text' && field.type !== 'number';
+  const isReady = eager && isPlain && (await aim(identity, { enabled: true, guard: false })).state === 'ready';
+  return { field, began: isReady ? beginEntry(key) : undefined };
 }
 
 /** Has Chrome send the `change` that it sends when a field is left, without the page seeing the focus move. */

@@ -4,6 +4,7 @@ import { isEditingHost, roleOf } from '../roles.ts';
 import { isSecret } from '../states.ts';
 import { allElements, closest, contains, lineage } from '../tree.ts';
 import { isVisible } from '../visibility.ts';
+import { replacementOf } from './replacement.ts';
 import { readingOf } from './values.ts';
 
 export type FieldKind =
@@ -18,6 +19,7 @@ export interface Field {
   type: string;
   /** Whether text can be typed into it. */
   typable: boolean;
+  singleLine: boolean;
   secret: boolean;
   /** What a checkbox or switch holds. */
   state?: string;
@@ -46,7 +48,9 @@ export function isTextControl(el: Element): el is HTMLInputElement | HTMLTextAre
 
 /** A search box suggests, but takes any text. */
 function isSearch(el: Element): boolean {
-  return el.matches('textarea,[type=search],[enterkeyhint=search],[name=q],[name*=query]');
+  // Some dropdowns call their input a search only to keep autofill away.
+  if (el.matches('[type=search]:not([aria-haspopup=listbox])')) return true;
+  return el.matches('textarea,[enterkeyhint=search],[name=q],[name*=query]');
 }
 
 function kindOf(el: Element): FieldKind | undefined {
@@ -76,13 +80,6 @@ function fieldInside(wrapper: Element): Element | undefined {
   ];
   if (outermost.length === 1) return controlOf(outermost[0] as Element);
   return outermost.length > 1 && outermost.every((el) => roleOf(el) === 'radio') ? wrapper : undefined;
-}
-
-/** The widget that a library has put after a select which it hid. */
-function replacementOf(select: HTMLSelectElement): Element | undefined {
-  const { width, height } = select.getBoundingClientRect();
-  const widget = width <= 2 || height <= 2 ? select.nextElementSibling : null;
-  return widget ? [widget, ...allElements(widget)].find((el) => el.role === 'combobox') : undefined;
 }
 
 function controlOf(el: Element): Element | undefined {
@@ -118,6 +115,7 @@ export function inspectField(key: NodeKey): Field | null {
     surface: keyOf(surfaceOf(el, kind)),
     type: el instanceof HTMLInputElement ? el.type : roleOf(el),
     typable: isTextControl(el) && !el.readOnly && el.ariaReadOnly !== 'true' && el.inputMode !== 'none',
+    singleLine: el instanceof HTMLInputElement,
     secret: isSecret(el),
     state: kind === 'toggle' ? readingOf(el).value : undefined,
   };

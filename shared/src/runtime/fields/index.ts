@@ -1,5 +1,14 @@
-export { pasteText, selectContent, selectedCode } from './editors.ts';
-export { applyValue, beginEntry, commitField, endEntry, focusElement, leaveFor, stageValue } from './entry.ts';
+export { insertLines, pasteText, selectContent, selectedCode } from './editors.ts';
+export {
+  applyValue,
+  approachField,
+  beginEntry,
+  commitField,
+  endEntry,
+  focusElement,
+  leaveFor,
+  stageValue,
+} from './entry.ts';
 export { inspectField } from './field.ts';
 export { beforeOpening, comboboxState, listOptions, popupSearchBox, scrollOptions } from './options.ts';
 export { planSubmit, requestSubmit, submitOutcome } from './submitting.ts';

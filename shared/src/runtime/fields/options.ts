@@ -32,9 +32,14 @@ function isOption(el: Element): boolean {
   return OPTION_ROLE.test(el.getAttribute('role') ?? '');
 }
 
+/** Whether one of its classes ends in the word, as in `select-item-option`. */
+function hasClass(el: Element, word: string): boolean {
+  return [...el.classList].some((name) => name.toLowerCase().split(/[-_]/).at(-1) === word);
+}
+
 function describe(el: Element, index: number): Option {
   const native = el instanceof HTMLOptionElement;
-  const label = native ? squash(el.label) : nameOf(el) || nearbyText(el);
+  const label = native ? squash(el.label) : nameOf(el) || visibleText(el) || nearbyText(el);
   const value = native ? el.value : (el.getAttribute('value') ?? el.getAttribute('data-value'));
   const firstText = !native && squash([...visibleTextNodes(el)][0]?.data ?? '');
   return {
@@ -42,8 +47,10 @@ function describe(el: Element, index: number): Option {
     index,
     label,
     aliases: [value, firstText].filter((alias) => alias && alias !== label) as string[],
-    disabled: isDisabled(el),
-    selected: native ? el.selected : isChecked(el) === true || el.ariaSelected === 'true',
+    disabled: isDisabled(el) || (!native && hasClass(el, 'disabled')),
+    selected: native
+      ? el.selected
+      : isChecked(el) === true || el.ariaSelected === 'true' || (!el.role && hasClass(el, 'selected')),
   };
 }
 
@@ -57,13 +64,23 @@ function radiosOf(el: Element): Element[] {
   return group ? allElements(group).filter(isRadio) : [el];
 }
 
+/** Some lists give their options no role, or keep the roles for a copy that only screen readers get. */
+function optionsWithoutRole(popup: Element, combobox: Element): Element[] {
+  const floating = closest(popup, (at) => /absolute|fixed/.test(getComputedStyle(at).position));
+  const parts = allElements(floating && !contains(floating, combobox) ? floating : popup);
+  return parts.filter((el) => (el.localName === 'li' || hasClass(el, 'option')) && isVisible(el));
+}
+
 /** The options of a combobox's popup: the one it names, or else those that appeared since it was opened. */
 function popupOptions(el: Element): Element[] {
   const owners = [el, closest(el, (at) => at !== el && at.role === 'combobox') ?? el];
   const popups = owners.flatMap((owner) => [...referenced(owner, 'aria-controls'), ...referenced(owner, 'aria-owns')]);
   const named = [...new Set(popups.flatMap((popup) => allElements(popup)))].filter(isOption);
-  if (named.length) return named.filter(isVisible);
-  return allElements().filter((other) => isOption(other) && !alreadyShown.has(other) && isVisible(other));
+  const candidates = named.length
+    ? named
+    : allElements().filter((other) => isOption(other) && !alreadyShown.has(other));
+  const shown = candidates.filter(isVisible);
+  return shown.length ? shown : [...new Set(popups.flatMap((popup) => optionsWithoutRole(popup, el)))];
 }
 
 export function listOptions(key: NodeKey): Choices {
@@ -105,10 +122,11 @@ export interface ComboboxState {
 export function comboboxState(key: NodeKey): ComboboxState | null {
   const el = liveNode(key);
   if (!(el instanceof Element)) return null;
-  const texts = [...visibleTextNodes(widgetOf(el))].filter(
-    (text) => !closest(text, (at) => at.role === 'listbox' || isOption(at)),
-  );
   const expanded = closest(el, (at) => at.ariaExpanded !== null && (at === el || at.role === 'combobox'))?.ariaExpanded;
+  // A closed dropdown may show its choice as an option.
+  const texts = [...visibleTextNodes(widgetOf(el))].filter(
+    (text) => !closest(text, (at) => (at.role === 'listbox' || isOption(at)) && expanded !== 'false'),
+  );
   return {
     open: expanded ? expanded === 'true' : popupOptions(el).length > 0,
     typed: isTextControl(el) ? el.value : '',
@@ -132,7 +150,7 @@ export function popupSearchBox(key: NodeKey): NodeKey | undefined {
 /** Scrolls the list around an option by a screen, or to its start, for lists that draw only the options in view. */
 export async function scrollOptions(option: NodeKey, to: 'start' | 'next'): Promise<boolean> {
   const isList = (at: Element) =>
-    at.scrollHeight > at.clientHeight + 1 && /auto|scroll/.test(getComputedStyle(at).overflowY);
+    at.scrollHeight > at.clientHeight + 1 && /auto|scroll|hidden/.test(getComputedStyle(at).overflowY);
   const list = [...lineage(element(option))].slice(1, 5).find(isList);
   if (!list || list === document.body) return false;
   const from = list.scrollTop;
