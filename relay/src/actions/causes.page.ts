@@ -27,10 +27,23 @@ export interface Quiet {
   ambient: string[];
 }
 
+/** Hooks that fail would break the page's own timers, so a page that has broken what they need gets none. */
+function builtInsWork(): boolean {
+  try {
+    const list: number[] = [];
+    list.push(Reflect.apply(() => 1, null, []));
+    const sets = [new Map(), new WeakMap()];
+    return new Set(list).has(1) && Reflect.set({}, 'a', 1) && sets.every((map) => map.set(list, 1).get(list) === 1);
+  } catch {
+    // Only the requests that the browser sees are then waited for.
+    return false;
+  }
+}
+
 type Anything = (this: never, ...args: never[]) => unknown;
 
 function createCauses() {
-  const pending = new Map<unknown, string>();
+  let pending: Map<unknown, string>;
   const undo: (() => void)[] = [];
   let ambient: string[] = [];
   let marked: Chain | undefined;
@@ -146,7 +159,11 @@ function createCauses() {
   }
 
   function patchRequests(): void {
-    const absolute = (address: unknown) => URL.parse(String(address), document.baseURI)?.href ?? '';
+    const absolute = (address: unknown) => {
+      const link = document.createElement('a');
+      link.href = String(address);
+      return link.href;
+    };
     const request = (address: string): Chain | undefined => {
       const chain = stopping && follow(0);
       if (!chain && ambient.length < 100) ambient.push(address);
@@ -213,14 +230,17 @@ function createCauses() {
   }
 
   function stop(): void {
-    stopping?.abort();
+    if (!stopping) return;
+    stopping.abort();
     for (const restore of undo.splice(0).reverse()) restore();
     pending.clear();
     [stopping, marked, held, ambient] = [undefined, undefined, undefined, []];
   }
 
   function start(): void {
+    if (!builtInsWork()) return;
     stop();
+    pending = new Map();
     later = setTimeout.bind(window);
     stopping = new AbortController();
     const { signal } = stopping;
@@ -244,6 +264,7 @@ function createCauses() {
   }
 
   async function quiet(capMs: number): Promise<Quiet> {
+    if (!stopping) return { waited: false, pending: [], ambient: [] };
     const waited = pending.size > 0;
     if (waited) {
       await new Promise<void>((resolve) => {

@@ -102,7 +102,8 @@ async function dropPoint(page: Page, target: Located): Promise<Point | undefined
 async function drag(page: Page, args: Args<'drag'>): Promise<string> {
   const { x = 0, y = 0, dx = 0, dy = 0, toX, toY = 0, fraction, timeoutMs } = args;
   const source = args.target === undefined ? undefined : await actionTarget(page, { ...args, target: args.target });
-  const target = args.to === undefined ? undefined : await actionTarget(page, { target: args.to, within: args.toWithin, timeoutMs });
+  const target =
+    args.to === undefined ? undefined : await actionTarget(page, { target: args.to, within: args.toWithin, timeoutMs });
   // Checked first, so that nothing is picked up that cannot be put down.
   const checked = target && (await aim(page, target, { timeoutMs, enabled: false }));
   const from = source

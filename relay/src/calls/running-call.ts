@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import type { Operation } from '@tabwire/shared/catalogue/operation';
 import { TabwireError } from '@tabwire/shared/errors';
 import { CALL_DEADLINE_MS } from '@tabwire/shared/limits';
@@ -58,6 +59,7 @@ export class RunningCall implements Call {
     const ownMs = Math.min(Math.max(CALL_DEADLINE_MS, askedMs(args) + MARGIN_MS), MAX_DEADLINE_MS);
     this.deadline = Math.min(options.deadline ?? Infinity, parent?.deadline ?? this.startedAt + ownMs);
     this.#timer = setTimeout(() => this.abort(this.#late()), this.deadline - this.startedAt);
+    setMaxListeners(0, this.signal);
     this.#outer = parent?.signal ?? request.signal;
     if (this.#outer?.aborted) this.#follow();
     this.#outer?.addEventListener('abort', this.#follow);

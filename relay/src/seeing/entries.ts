@@ -53,9 +53,13 @@ async function expand(page: Page, owner: Entry, frame: Frame | undefined, plan: 
   const mode = plan.mode === 'screen' && !owner.near ? 'whole' : plan.mode;
   const allowed = frame && mayRead(page, frame);
   const trouble = !frame || frame.pendingUrl ? 'it is still loading' : frame.failed && 'it failed to load';
-  const walked = allowed && !trouble && (await answerOf(frame, walkPage(page, frame, { ...plan, mode, root: undefined }, owner)));
+  const walked =
+    allowed && !trouble && (await answerOf(frame, walkPage(page, frame, { ...plan, mode, root: undefined }, owner)));
   if (walked) return { ...walked, entries: [owner, ...walked.entries] };
-  const reason = frame && !allowed ? 'the user has not allowed its site; open that in a tab to ask' : trouble || 'it does not answer';
+  const reason =
+    frame && !allowed
+      ? 'the user has not allowed its site; open that in a tab to ask'
+      : trouble || 'it does not answer';
   const url = frame?.pendingUrl ?? frame?.url;
   const address = url ? ` url=${quote(clip(url.replace(/[?#].*/, ''), 80))}` : '';
   return { entries: [{ ...owner, text: `${owner.text}${address} (not read: ${reason})` }] };

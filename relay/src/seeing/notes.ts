@@ -11,9 +11,7 @@ const CAPTCHA_NOTE = '(A CAPTCHA is on the page. If it is in your way, leave it 
 
 /** What an agent should know about a page besides its lines. */
 export function notesOn({ blocked, loading }: PageWalk): string[] {
-  return [blocked && BLOCKED_NOTE, loading && LOADING_NOTE].filter(
-    (note): note is string => Boolean(note),
-  );
+  return [blocked && BLOCKED_NOTE, loading && LOADING_NOTE].filter((note): note is string => Boolean(note));
 }
 
 /** The challenge documents that the agent has been told of. */

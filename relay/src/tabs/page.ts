@@ -21,6 +21,10 @@ export class Handle {
   constructor(readonly objectId: string) {}
 }
 
+export interface SerializedNode {
+  value?: { backendNodeId?: number; mode?: string; shadowRoot?: SerializedNode | null };
+}
+
 /** The arguments of a page function as the relay gives them: a `Handle` wherever it takes a node. */
 export type Sent<Arguments> = { [Index in keyof Arguments]: Arguments[Index] | Handle };
 
@@ -134,6 +138,14 @@ export class Page {
     throw new TabwireError('STALE_REF', 'The element is no longer in the page.', 'Take a snapshot.');
   }
 
+  /** Like `run`, for a function that returns a list of nodes: the debugger's account of each, closed roots included. */
+  async runForNodes(frame: Frame, name: keyof Runtime): Promise<SerializedNode[]> {
+    const additionalParameters = { maxNodeDepth: 0, includeShadowTree: 'all' };
+    const deep = { serialization: 'deep', maxDepth: 2, additionalParameters } as const;
+    const { deepSerializedValue } = await this.#invoke(frame, runtimeScript, 'isolated', [name], false, deep);
+    return deepSerializedValue?.value ?? [];
+  }
+
   /**
    * Calls a `?script` bundle, in the page's own world unless `world` says otherwise. A bundle that exports an object
    * takes the name of a function as its first argument. It is evaluated once for each document.
@@ -233,7 +245,14 @@ export class Page {
     for (const child of this.#holding) this.tab.post('Runtime.releaseObjectGroup', { objectGroup: this.#group }, child);
   }
 
-  async #invoke(frame: Frame, source: string, world: World, args: unknown[], returnByValue: boolean) {
+  async #invoke(
+    frame: Frame,
+    source: string,
+    world: World,
+    args: unknown[],
+    returnByValue: boolean,
+    serializationOptions?: Protocol.Runtime.SerializationOptions,
+  ) {
     const objectId = await this.load(frame, source, world);
     const request = {
       objectId,
@@ -241,6 +260,7 @@ export class Page {
       arguments: args.map(argumentOf),
       objectGroup: returnByValue ? undefined : this.objectGroup(frame),
       returnByValue,
+      serializationOptions,
       awaitPromise: true,
       silent: true,
     };
