@@ -65,7 +65,7 @@ describe('a site that the user has not allowed', () => {
     expect(asked()).toBe(0);
   });
 
-  test('is not read in a popup, nor is a blank page that it opens', async () => {
+  test('is not read in a popup', async () => {
     const { url } = privatePage('bank.test', `<title>${PRIVATE}</title><script>console.error('${PRIVATE}')</script>`);
     await t.open(`<button onclick="open('${url}?account=4711')">Open</button>`);
     const clicked = await t.call('click', { target: 'button' });
@@ -74,13 +74,20 @@ describe('a site that the user has not allowed', () => {
     for (const operation of ['snapshot', 'read', 'screenshot', 'console', 'network']) {
       replies.push(JSON.stringify(await t.rest(operation, { tab })));
     }
-    const opening = `const blank = open(''); blank.document.title = blank.document.body.textContent = '${PRIVATE}'`;
-    await t.chrome.cdp.evaluate(await t.chrome.cdp.target(url), opening, { userGesture: true });
-    await expect.poll(() => t.call('tabs')).toContain(`tab ${tab + 1}`);
-    expect(await t.fail('snapshot', { tab: tab + 1 })).toMatch(/^APPROVAL_PENDING: .*bank\.test/);
-    replies.push(await t.call('tabs'), await t.call('timeline'));
-    await t.call('tabs', { action: 'close', tab: tab + 1 });
+    replies.push(await t.call('timeline'));
     expect(replies.join().replaceAll(String(t.site.port), '')).not.toMatch(/Balance|account=/);
+    await t.call('tabs', { action: 'close', tab });
+  });
+
+  test('is not read through a blank page that it opened', async () => {
+    await t.cli('allow', 'once.test');
+    const opener = privatePage('once.test', `<button onclick="open('').document.title = '${PRIVATE}'">Open</button>`);
+    await t.call('navigate', { url: opener.url });
+    const tab = Number(/Opened tab (\d+)/.exec(await t.call('click', { target: 'button' }))?.[1]);
+    expect(await t.call('evaluate', { tab, code: 'document.title' })).toContain(PRIVATE);
+    await t.cli('revoke', 'once.test');
+    expect(await t.fail('evaluate', { tab, code: 'document.cookie' })).toMatch(/^APPROVAL_PENDING: .*once\.test/);
+    expect(await t.call('tabs')).not.toContain(PRIVATE);
     await t.call('tabs', { action: 'close', tab });
   });
 

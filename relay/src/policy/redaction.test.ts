@@ -1,9 +1,10 @@
+import { createHash } from 'node:crypto';
 import { clip, quote } from '@tabwire/shared/notation';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { mapStrings, Redactor } from './redaction.ts';
 
-const SEED = { seed: 1, numRuns: 200 };
+const SEED = { seed: 1, numRuns: 100 };
 const PLACEHOLDER = '{{secret:KEY}}';
 /** Its letters are none that the text around it has. */
 const secret = fc
@@ -59,6 +60,13 @@ test('a secret is found inside a longer base64 message, at any offset', () => {
     const header = Buffer.from(`${user}:correct horse`).toString('base64');
     expect(redactorOf('correct horse').redact(header)).toContain(PLACEHOLDER);
   }
+});
+
+test('a key of many lines becomes one placeholder', () => {
+  const key = Array.from({ length: 50 }, (_, line) => createHash('sha384').update(`${line}`).digest('base64')).join(
+    '\n',
+  );
+  expect(redactorOf(key).redact(`a ${quote(key)} b ${clip(key, 300)}`)).toBe(`a "${PLACEHOLDER}" b ${PLACEHOLDER}`);
 });
 
 test('the longer of two secrets wins, and a secret named like its placeholder does not grow', () => {

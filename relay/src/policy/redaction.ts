@@ -4,7 +4,10 @@ import { defang } from '@tabwire/shared/notation';
 export const MIN_SECRET_LENGTH = 4;
 /** A start or end of a secret that is left beside an ellipsis is removed from this many characters on. */
 const MIN_CUT_LENGTH = 4;
-const MAX_CUT_LENGTH = 400;
+const MAX_PIECE_LENGTH = 64;
+/** A noncharacter, which holds the place of a secret's pieces until they are joined. */
+const MARK = '\ufdd0';
+const MARKS = /\ufdd0+/g;
 const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": 'apos' };
 const SPACES = String.raw`(?:[\s+]|%(?:25)?(?:20|0[9AD])|\\{1,4}[nrt]|&nbsp;)+`;
 const BACKSLASHES = String.raw`(?:\\|%(?:25)?5C)+`;
@@ -49,44 +52,47 @@ function spellings(char: string): string {
   return `(?:${forms.join('|')})${defang(char) ? '' : '?'}`;
 }
 
-/** A pattern for the whole value, and for what is left of it where a text was cut short. */
-function patternOf(value: string): string {
+/** A pattern for these characters, and for what is left of them where a text was cut short. */
+function patternOf(parts: string[]): string {
+  const start = parts.slice(MIN_CUT_LENGTH).reduceRight((rest, part) => `(?:${part}${rest}|${CUT})`, '');
+  const end = parts.slice(0, -MIN_CUT_LENGTH).reduce((rest, part) => `(?:${rest}${part})?`, '');
+  return `${parts.slice(0, MIN_CUT_LENGTH).join('')}${start}|…${end}${parts.slice(-MIN_CUT_LENGTH).join('')}`;
+}
+
+/** A long value is looked for in even pieces, which keeps each pattern small. */
+function patternsOf(value: string): RegExp[] {
   const parts = (value.trim().match(/\s+|\\+|./gsu) ?? []).map(spellings);
-  const cuttable = parts.slice(MIN_CUT_LENGTH, MAX_CUT_LENGTH);
-  const start = cuttable.reduceRight((rest, part) => `(?:${part}${rest}|${CUT})`, CUT);
-  const end = parts.slice(-MAX_CUT_LENGTH, -MIN_CUT_LENGTH).reduce((rest, part) => `(?:${rest}${part})?`, '');
-  return [
-    ...base64Forms(value)
-      .sort((a, b) => b.length - a.length)
-      .map(literal),
-    parts.join(''),
-    parts.slice(0, MIN_CUT_LENGTH).join('') + start,
-    `…${end}${parts.slice(-MIN_CUT_LENGTH).join('')}`,
-  ].join('|');
+  const count = Math.ceil(parts.length / MAX_PIECE_LENGTH);
+  const edge = (piece: number) => Math.round((piece * parts.length) / count);
+  return Array.from({ length: count }, (_, at) => new RegExp(patternOf(parts.slice(edge(at), edge(at + 1))), 'gi'));
 }
 
 /** Puts `{{secret:NAME}}` wherever a secret's value shows. It remembers every value that it has been told. */
 export class Redactor {
   /** The longest first, since one may hold another. */
-  readonly #known: { name: string; value: string; pattern: string }[] = [];
-  #pattern: RegExp | undefined;
+  readonly #known: { name: string; value: string; forms: (string | RegExp)[] }[] = [];
+  #placeholders = /$^/;
 
   add(name: string, value: string): void {
-    const known = this.#known;
-    if (known.some((other) => other.value === value) || !canBeSecret(value)) return;
-    known.push({ name, value, pattern: patternOf(value.toWellFormed()) });
-    known.sort((a, b) => b.value.length - a.value.length);
-    // A placeholder is matched first and kept, so that redacting twice is the same as redacting once.
-    const placeholders = known.map((secret) => literal(`{{secret:${secret.name}}}`));
-    this.#pattern = new RegExp([...placeholders, ...known.map(({ pattern }) => `(${pattern})`)].join('|'), 'gi');
+    if (this.#known.some((other) => other.value === value) || !canBeSecret(value)) return;
+    const encoded = [...new Set(base64Forms(value))].sort((a, b) => b.length - a.length);
+    this.#known.push({ name, value, forms: [...encoded, ...patternsOf(value.toWellFormed())] });
+    this.#known.sort((a, b) => b.value.length - a.value.length);
+    this.#placeholders = new RegExp(`(${this.#known.map((known) => literal(`{{secret:${known.name}}}`)).join('|')})`);
   }
 
   redact(text: string): string {
-    if (!this.#pattern) return text;
-    return text.replace(this.#pattern, (found, ...groups: unknown[]) => {
-      const secret = this.#known.find((_, index) => groups[index] !== undefined);
-      return secret ? `{{secret:${secret.name}}}` : found;
-    });
+    return this.#known.reduce((sofar, { name, forms }) => {
+      const placeholder = `{{secret:${name}}}`;
+      // Placeholders are left alone, so that redacting twice is the same as redacting once.
+      const pieces = sofar.split(this.#placeholders);
+      const redacted = pieces.map((piece, index) => {
+        if (index % 2) return piece;
+        const marked = forms.reduce<string>((rest, form) => rest.replaceAll(form, MARK), piece.replaceAll(MARK, ''));
+        return marked.replace(MARKS, placeholder);
+      });
+      return redacted.join('');
+    }, text);
   }
 }
 
