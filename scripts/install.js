@@ -23,6 +23,7 @@ const filter = process.argv.includes('--tests') ? '' : ' --filter "!@tabwire/tes
 const installed = existsSync(stamp) ? readFileSync(stamp, 'utf8') : '';
 
 if (installed !== lockfile && installed !== lockfile + filter) {
+  console.error('Installing the dependencies with pnpm.');
   // `npm install -g` passes these down, and they would turn the inner install into a global one.
   const { npm_config_global: _global, npm_config_prefix: _prefix, ...env } = process.env;
   const flags = `--frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false${filter}`;
