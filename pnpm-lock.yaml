@@ -170,6 +170,9 @@ importers:
       '@modelcontextprotocol/sdk':
         specifier: ^1.32.3
         version: 1.32.3(zod@4.6.7)
+      '@paulirish/trace_engine':
+        specifier: 0.0.59
+        version: 0.0.59
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1

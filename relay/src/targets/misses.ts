@@ -46,7 +46,7 @@ export async function notFound(page: Page, wanted: Wanted, locator: Locator, hid
     return new TabwireError(
       'NOT_VISIBLE',
       `${what} matches only ${plural(hidden, 'hidden element')}.`,
-      'Open the menu, tab or section that holds it first; snapshot shows what can be seen.',
+      'Open the menu, tab or section that holds it first. If it should be visible, inspect says what hides it.',
     );
   }
   const words = locator.kind === 'role' ? locator.name : locator.value;

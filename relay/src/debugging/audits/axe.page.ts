@@ -20,7 +20,8 @@ export default {
     });
     return {
       passed: passes.map(({ id }) => id),
-      undecided: incomplete.map(({ id }) => id),
+      // Each frame is audited in its own turn.
+      undecided: incomplete.map(({ id }) => id).filter((id) => id !== 'frame-tested'),
       violations: violations
         .filter(({ id }) => !inFrame || !WHOLE_PAGE.includes(id))
         .map(({ id, impact, help, helpUrl, nodes }) => ({

@@ -14,6 +14,7 @@ import type { Method } from '../../tabs/cdp.ts';
 import { Page } from '../../tabs/page.ts';
 import { fitLines } from '../budget.ts';
 import { outputPath } from '../files.ts';
+import { Filmstrip } from './filmstrip.ts';
 import { type Report, reportLines, scoresOf } from './lighthouse-report.ts';
 import type { FromWorker, Job, ToWorker } from './lighthouse-worker.ts';
 
@@ -55,8 +56,12 @@ async function answer({ tab, call }: Page, method: string, params: Record<string
 async function run(page: Page, job: Job): Promise<{ report: Report; file: string }> {
   const worker = new Worker(LIGHTHOUSE_WORKER, { workerData: job });
   const tell = (message: ToWorker) => worker.postMessage(message);
-  // A cross-site frame's requests begin in the page's session and end in the frame's.
+  const filmstrip = page.tab.browser.kind === 'extension' ? new Filmstrip(page.tab) : undefined;
   const forward = ({ method, params, child }: CdpEvent) => {
+    if (filmstrip && method === 'Tracing.tracingComplete') {
+      tell({ method: 'Tracing.dataCollected', params: { value: filmstrip.stop() } });
+    }
+    // A cross-site frame's requests begin in the page's session and end in the frame's.
     if (!child || method.startsWith('Network.')) tell({ method, params });
   };
   page.tab.on('cdp', forward);
@@ -71,6 +76,7 @@ async function run(page: Page, job: Job): Promise<{ report: Report; file: string
       if ('report' in message) {
         return message.report.runtimeError ? fail(message.report.runtimeError.message) : resolve(message);
       }
+      if (message.method === 'Tracing.start') filmstrip?.start();
       answer(page, message.method, message.params).then(
         (result) => tell({ id: message.id, result }),
         (error: unknown) => tell({ id: message.id, error: messageOf(error) }),

@@ -12,7 +12,7 @@ import { search } from '../search.ts';
 import { Sources } from '../sources/sources.ts';
 import { formatClock, shortUrl } from '../units.ts';
 import { browserIssues } from './issues.ts';
-import { stackOf, textOf } from './messages.ts';
+import { readableEntries, stackOf, textOf } from './messages.ts';
 import { formatValue } from './values.ts';
 
 const LEVELS = ['debug', 'info', 'warning', 'error'];
@@ -27,10 +27,6 @@ interface Message {
 }
 
 const clearedOf = perTab(() => ({ upTo: 0, issues: new Set<string>() }));
-
-function readable({ tab, call }: Page): ConsoleEntry[] {
-  return tab.console.entries.filter(({ frameUrl }) => call.relay.policy.mayRead(call.session, frameUrl));
-}
 
 /** Each message stands where it was last said. */
 function fold(messages: Omit<Message, 'count'>[]): Message[] {
@@ -82,7 +78,7 @@ async function propertiesOf(page: Page, objectId: string, child?: string): Promi
 }
 
 async function inFull(page: Page, id: number, maxTokens?: number): Promise<Result> {
-  const entry = readable(page).find(({ number }) => number === id);
+  const entry = readableEntries(page).find(({ number }) => number === id);
   if (!entry) throw new TabwireError('NOT_FOUND', `This tab has no message ${id}.`, 'console lists those it has.');
   const sources = new Sources(page);
   const stack = await Promise.all(
@@ -116,7 +112,7 @@ export async function readConsole(page: Page, args: Args<'console'>): Promise<Re
   const since = sinceIn(tab, args.since);
   // Issues have no time of their own: they belong to the page as a whole.
   const issues = since <= sinceIn(tab, 'load') ? await browserIssues(page) : [];
-  const entries = readable(page).filter(({ number, at }) => number > cleared.upTo && at >= since);
+  const entries = readableEntries(page).filter(({ number, at }) => number > cleared.upTo && at >= since);
   const all = fold([
     ...issues.filter((text) => !cleared.issues.has(text)).map((text) => ({ level: 'warning', text })),
     ...entries.map((entry) => ({ level: entry.level, text: textOf(entry), entry })),

@@ -6,6 +6,9 @@ import { answerOf, readableFrames } from '../../targets/frames.ts';
 /** Chrome's own bookkeeping, which says nothing to a developer. */
 const INTERNAL_KEY = /(Id|Ids|^columnNumber|^lineNumber)$/;
 
+/** Chrome says this of every page that is left without a click, as an agent's are. */
+const OUR_DOING = 'NavigationEntryMarkedSkippable';
+
 function factsOf(value: unknown, key = ''): string[] {
   if (INTERNAL_KEY.test(key) || value === false || value === '') return [];
   if (Array.isArray(value)) return value.length ? [`${key}=${value.map((item) => factsOf(item).join(' '))}`] : [];
@@ -21,12 +24,13 @@ function wordsOf({ code, details }: Protocol.Audits.InspectorIssue): string {
 /** What the Issues panel would list. Chrome keeps a page's issues, and repeats them to whoever starts listening. */
 export async function browserIssues(page: Page): Promise<string[]> {
   const { tab } = page;
-  const issues: string[] = [];
+  // Chrome reports some twice, alike down to the node.
+  const issues = new Map<string, string>();
   const readable = readableFrames(page);
   // An issue does not always name its frame, so a process that also holds a forbidden frame is left out whole.
   const forbidden = tab.frames().filter((frame) => !readable.includes(frame));
   const frames = readable.filter(({ child }) => !forbidden.some((frame) => frame.child === child));
-  const stop = tab.onCdp('Audits.issueAdded', ({ issue }) => issues.push(wordsOf(issue)));
+  const stop = tab.onCdp('Audits.issueAdded', ({ issue }) => issues.set(JSON.stringify(issue), wordsOf(issue)));
   try {
     const asked = [...new Map(frames.toReversed().map((frame) => [frame.child, frame])).values()].map((frame) => {
       const enabled = page.send('Audits.enable', undefined, frame);
@@ -36,5 +40,5 @@ export async function browserIssues(page: Page): Promise<string[]> {
   } finally {
     stop();
   }
-  return issues;
+  return [...issues.values()].filter((words) => !words.includes(OUR_DOING));
 }

@@ -1,8 +1,13 @@
 import type { Protocol } from 'devtools-protocol';
 import type { ConsoleEntry } from '../../tabs/console-log.ts';
+import type { Page } from '../../tabs/page.ts';
 import { formatArguments, parseStack } from './values.ts';
 
 type CallFrame = Protocol.Runtime.CallFrame;
+
+export function readableEntries({ tab, call }: Page): ConsoleEntry[] {
+  return tab.console.entries.filter(({ frameUrl }) => call.relay.policy.mayRead(call.session, frameUrl));
+}
 
 export function framesOf(stack: Protocol.Runtime.StackTrace | undefined): CallFrame[] {
   return stack ? [...stack.callFrames, ...framesOf(stack.parent)] : [];

@@ -41,10 +41,11 @@ export function formatArguments(args: Protocol.Runtime.RemoteObject[]): string {
 /** The frames in an error's `stack` text, which say where it was made rather than where it was logged. */
 export function parseStack(stack: string): Protocol.Runtime.CallFrame[] {
   return stack.split('\n').flatMap((line) => {
-    const [, place] = /^\s+at (?:async )?(.+)$/.exec(line) ?? [];
+    // Evaluated code has no file, so the place of the eval stands for it.
+    const [, place] = /eval at ([^()]+ \([^()]+\))/.exec(line) ?? /^\s+at (?:async )?(.+)$/.exec(line) ?? [];
     const [, rest, lineNumber, column] = /^(.*):(\d+):(\d+)\)?$/.exec(place ?? '') ?? [];
     if (!rest) return [];
-    const open = line.endsWith(')') ? rest.indexOf(' (') : -1;
+    const open = place?.endsWith(')') ? rest.indexOf(' (') : -1;
     return {
       functionName: rest.slice(0, Math.max(open, 0)),
       url: open < 0 ? rest : rest.slice(open + 2),

@@ -122,5 +122,5 @@ export function resolveCascade(styles: Protocol.CSS.GetMatchedStylesForNodeRespo
 
 /** Whether a property is one of those asked for, or a longhand of one. */
 export function isAskedFor(name: string, asked: string[] | undefined): boolean {
-  return !asked || asked.some((it) => name === it || name.startsWith(`${it}-`));
+  return !asked || asked.some((it) => name === it || (it !== 'color' && name.startsWith(`${it}-`)));
 }

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import type { Args } from '@tabwire/shared/catalogue/index';
 import { messageOf, TabwireError } from '@tabwire/shared/errors';
@@ -80,7 +81,9 @@ async function add(call: Call, mocks: Mocks, url: string, args: Args<'mock'>): P
     ...(await fillSecrets(call, url, args.requestHeaders)),
     kind: args.block ? 'block' : alters ? 'alter' : answers ? 'answer' : 'pass',
     id: ++mocks.lastId,
+    cleared: new AbortController(),
   };
+  setMaxListeners(0, mock.cleared.signal);
   await mocks.replace([mock, ...mocks.list]);
   const lasts = times ? `for ${plural(times, 'request')}` : 'until it is cleared or the session ends';
   return { text: `Mock ${describeMock(mock)}, ${lasts}.`, data: { id: mock.id } };

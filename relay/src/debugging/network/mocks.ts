@@ -24,6 +24,7 @@ export interface Mock
   body?: { bytes: Buffer; type: string };
   /** Set when its headers hold a secret, which no other origin may get. */
   origin?: string;
+  cleared: AbortController;
   used: number;
   problem?: string;
 }
@@ -94,6 +95,7 @@ export class Mocks {
   }
 
   async replace(list: Mock[]): Promise<void> {
+    for (const mock of this.list) if (!list.includes(mock)) mock.cleared.abort();
     this.list = list;
     await Promise.all(this.session.tabs.all().map((tab) => this.#enforce(tab)));
   }
@@ -147,8 +149,11 @@ export class Mocks {
 
     const mocks = [...passing.toReversed(), ...(decisive ? [decisive] : [])];
     for (const mock of mocks) if (mock.kind !== 'alter') this.#use(tab, paused, mock);
-    const delayMs = Math.max(0, ...mocks.map((mock) => mock.delayMs ?? 0));
-    if (delayMs) await delay(delayMs, undefined, { ref: false });
+    // Clearing a mock ends its delay, and the request then goes on as if it had never been.
+    await Promise.allSettled(
+      mocks.map(({ delayMs, cleared: { signal } }) => delayMs && delay(delayMs, undefined, { ref: false, signal })),
+    );
+    if (decisive?.cleared.signal.aborted) return undefined;
     if (decisive?.kind === 'block') return { fail: 'BlockedByClient' };
     if (decisive?.kind === 'answer') return answer(paused, decisive);
     const added: Headers = Object.assign({}, ...mocks.map((mock) => mock.requestHeaders));

@@ -8,7 +8,9 @@ export interface TraceEvent {
   dur?: number;
   args?: {
     name?: string;
+    frame?: string;
     data?: {
+      frame?: string;
       url?: string;
       functionName?: string;
       scriptId?: string | number;

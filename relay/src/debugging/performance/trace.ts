@@ -11,6 +11,7 @@ import { outputPath } from '../files.ts';
 import { perTab } from '../per-tab.ts';
 import { Sources } from '../sources/sources.ts';
 import { formatBytes, formatMs, shortUrl } from '../units.ts';
+import { missingFrameEvents } from './trace-frames.ts';
 import { type LongTask, summariseTrace, type TraceEvent, type TraceSummary } from './trace-summary.ts';
 import { vitals } from './vitals.ts';
 
@@ -30,7 +31,7 @@ const CATEGORIES = [
 ];
 
 const stateOf = perTab((tab) => {
-  const state = { tracing: false };
+  const state = { tracing: false, startUrl: '' };
   // A trace ends with the debugger's session.
   tab.on('attached', (child) => {
     if (!child) state.tracing = false;
@@ -47,7 +48,7 @@ export async function startTrace(page: Page): Promise<Result> {
     const next = 'A browser records one trace at a time: end the other with performance stop, in its tab.';
     throw new TabwireError('UNSUPPORTED', `Chrome cannot start a trace: ${error.message}.`, next);
   }
-  stateOf(page.tab).tracing = true;
+  Object.assign(stateOf(page.tab), { tracing: true, startUrl: page.tab.url });
   return { text: 'Tracing. Act, then call performance with stop.' };
 }
 
@@ -90,9 +91,11 @@ async function finish(page: Page, path: string): Promise<Result> {
     stop();
   }
   const { stream = '', dataLossOccurred } = ended[0] ?? {};
-  const json = call.relay.policy.scrub(await text(readStream(page, stream)));
+  const trace: { traceEvents: TraceEvent[] } = JSON.parse(await text(readStream(page, stream)));
+  const main = { frame: tab.mainFrame.id, url: stateOf(tab).startUrl };
+  const traceEvents = [...missingFrameEvents(trace.traceEvents, main), ...trace.traceEvents];
+  const json = call.relay.policy.scrub(JSON.stringify({ ...trace, traceEvents }));
   writeAtomic(path, json);
-  const { traceEvents }: { traceEvents: TraceEvent[] } = JSON.parse(json);
   const summary = summariseTrace(traceEvents);
   const lines = [
     `Saved a trace of ${formatMs(summary.ms)} to ${path} (${formatBytes(json.length)}), for the Performance panel of DevTools.`,

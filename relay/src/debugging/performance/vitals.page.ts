@@ -8,14 +8,14 @@ export interface Vital {
   /** The culprit's node key. */
   key?: number;
   url?: string;
-  /** Where the time went, in ms. */
-  parts: Record<string, number>;
+  /** Where the time went, in ms and in order. */
+  parts: [string, number][];
 }
 
 const latest = new Map<string, Vital>();
 let watching = false;
 
-function attribute(metric: MetricWithAttribution): { target?: string; url?: string; parts: Vital['parts'] } {
+function attribute(metric: MetricWithAttribution): { target?: string; url?: string; parts: Record<string, number> } {
   switch (metric.name) {
     case 'LCP': {
       const { target, url, timeToFirstByte, resourceLoadDelay, resourceLoadDuration, elementRenderDelay } =
@@ -44,9 +44,9 @@ export default {
       return el ? String(keys.keyOf(el)) : undefined;
     };
     const keep = (metric: MetricWithAttribution) => {
-      const { target, ...rest } = attribute(metric);
+      const { target, url, parts } = attribute(metric);
       const { name, value, rating } = metric;
-      latest.set(name, { name, value, rating, key: Number(target) || undefined, ...rest });
+      latest.set(name, { name, value, rating, key: Number(target) || undefined, url, parts: Object.entries(parts) });
     };
     if (!watching) {
       for (const on of [onTTFB, onFCP, onLCP, onCLS]) on(keep, { reportAllChanges: true, generateTarget });

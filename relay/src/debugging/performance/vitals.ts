@@ -21,7 +21,7 @@ const METRICS = {
 
 async function lineOf(page: Page, { name, value, rating, key, url, parts }: Vital): Promise<string> {
   const culprit = key && (await describe(page, page.tab.mainFrame, key)).label;
-  const spent = Object.entries(parts).flatMap(([part, ms]) => (ms >= 1 ? `${part} ${formatMs(ms)}` : []));
+  const spent = parts.flatMap(([part, ms]) => (ms >= 1 ? `${part} ${formatMs(ms)}` : []));
   const details = [
     culprit && `${name === 'CLS' ? 'the largest shift moved ' : ''}${culprit}`,
     url && bare(clip(shortUrl(url, page.tab.url), 120)),

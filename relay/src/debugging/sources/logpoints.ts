@@ -4,8 +4,9 @@ import { bare, clip, plural, quote } from '@tabwire/shared/notation';
 import type { Result } from '../../calls/call.ts';
 import type { Page } from '../../tabs/page.ts';
 import type { Tab } from '../../tabs/tab.ts';
+import { readableFrames } from '../../targets/frames.ts';
 import { fitLines } from '../budget.ts';
-import { textOf } from '../console/messages.ts';
+import { readableEntries, textOf } from '../console/messages.ts';
 import { perTab } from '../per-tab.ts';
 import { type Script, scriptsOf } from './scripts.ts';
 import { isLibrary, namesFile, type ScriptPosition } from './source-map.ts';
@@ -22,6 +23,8 @@ interface LogPoint {
   id: number;
   place: string;
   code: string;
+  /** The origins of the frames that were allowed when it was set. It runs in no other. */
+  origins: string[];
   spots: Spot[];
   set: { breakpointId: string; child?: string }[];
 }
@@ -31,7 +34,9 @@ const labelOf = ({ id }: LogPoint) => `logpoint ${id}:`;
 /** The condition of a breakpoint that logs and never stops. A fault in the expression is logged too. */
 function conditionOf(point: LogPoint): string {
   const log = (value: string) => `console.log(${JSON.stringify(labelOf(point))}, ${value})`;
-  return `try { ${log(`(${point.code}\n)`)} } catch (error) { ${log('error')} } false`;
+  // The same script may also be loaded by a site that the user has not allowed.
+  const allowed = `${JSON.stringify(point.origins)}.includes(globalThis.location.origin)`;
+  return `if (${allowed}) try { ${log(`(${point.code}\n)`)} } catch (error) { ${log('error')} } false`;
 }
 
 /** Breakpoints go by the script's hash, so that an edited file never logs from a line that has moved. */
@@ -109,11 +114,13 @@ async function remove(page: Page, points: LogPoint[]): Promise<void> {
   const left = stateOf(tab).points;
   for (const { id } of points) left.delete(id);
   scriptsOf(tab).held = left.size > 0;
-  const commands = left.size
-    ? points.flatMap(({ set }) =>
-        set.map(({ breakpointId, child }) => tab.send('Debugger.removeBreakpoint', { breakpointId }, child)),
-      )
-    : targetsOf(tab).map((child) => tab.send('Debugger.disable', undefined, child));
+  // V8 keeps a breakpoint that goes by a hash even when its debugger is disabled.
+  const commands = [
+    ...points.flatMap(({ set }) =>
+      set.map(({ breakpointId, child }) => tab.send('Debugger.removeBreakpoint', { breakpointId }, child)),
+    ),
+    ...(left.size ? [] : targetsOf(tab)).map((child) => tab.send('Debugger.disable', undefined, child)),
+  ];
   // A target that has gone took its breakpoints with it.
   await page.race(Promise.allSettled(commands));
 }
@@ -131,7 +138,8 @@ async function add(page: Page, file: string, line: number, code: string): Promis
       'For several values, write { a, b }.',
     );
   }
-  const point: LogPoint = { id: ++state.lastId, place: `${file}:${line}`, code, spots: [], set: [] };
+  const origins = [...new Set(readableFrames(page).flatMap(({ url }) => URL.parse(url)?.origin ?? []))];
+  const point: LogPoint = { id: ++state.lastId, place: `${file}:${line}`, code, origins, spots: [], set: [] };
   scriptsOf(tab).held = true;
   try {
     await Promise.all(targetsOf(tab).map((child) => scriptsOf(tab).scan(page, child)));
@@ -167,8 +175,9 @@ async function add(page: Page, file: string, line: number, code: string): Promis
   };
 }
 
-async function list(tab: Tab): Promise<Result> {
-  const texts = tab.console.entries.map(textOf);
+async function list(page: Page): Promise<Result> {
+  const { tab } = page;
+  const texts = readableEntries(page).map(textOf);
   const scripts = scriptsOf(tab).all();
   const points = [...stateOf(tab).points.values()].map((point) => {
     const values = texts
@@ -191,7 +200,7 @@ async function list(tab: Tab): Promise<Result> {
 
 export async function logpoint(page: Page, { action, file, line, code, id }: Args<'logpoint'>): Promise<Result> {
   if (file !== undefined && line !== undefined && code !== undefined) return add(page, file, line, code);
-  if (action !== 'clear') return list(page.tab);
+  if (action !== 'clear') return list(page);
   const points = [...stateOf(page.tab).points.values()].filter((point) => id === undefined || point.id === id);
   if (id !== undefined && !points.length)
     throw new TabwireError('NOT_FOUND', `There is no log point ${id}.`, 'logpoint lists them.');

@@ -20,7 +20,8 @@ const AFTERMATH_MS = 1000;
 /** These change no site, but a page reacts to them. */
 const STIRRING = new Set(['navigate', 'scroll', 'hover', 'emulate']);
 const CONVERSATION = new Set(['Fetch', 'XHR', 'EventSource']);
-const ELEMENT = /[a-z]+ "(?:[^"\\\n]|\\.)*"(?= \[e\d+\])/;
+/** In a sentence such as `Clicked button "Pay" [e3]`, which news and differences may come before. */
+const ELEMENT = /^[A-Z][a-z -]+ ([a-z]+ "(?:[^"\\\n]|\\.)*") \[e\d+\]/m;
 
 type Happening = Pick<TimelineEvent, 'kind' | 'text' | 'failed' | 'entry' | 'id' | 'cause'> & { at?: number };
 
@@ -55,7 +56,7 @@ function causeNow(tab: Tab, orAnswer: boolean): Cause | undefined {
 
 /** What was done to what. Values and typed text stay out, since this is stored. */
 function actionWords({ operation, args }: Call, reply: Reply): string {
-  const named = reply.ok && args.target !== undefined && ELEMENT.exec(reply.text.split('\n', 2).join('\n'))?.[0];
+  const named = reply.ok && args.target !== undefined && ELEMENT.exec(reply.text)?.[1];
   const flags = ['back', 'forward', 'reload', 'submit'].filter((flag) => args[flag] === true);
   const fields = Array.isArray(args.fields) && `${args.fields.length} fields`;
   const what = named || (args.target ?? args.url ?? args.name ?? (String(args.key).length > 1 ? args.key : undefined));
@@ -113,6 +114,7 @@ export class Recorder {
     const noteAddress = () => {
       if (tab.url === shown || tab.url === 'about:blank') return;
       shown = tab.url;
+      if (latestOf(tab).cause?.call?.args.url === shown) return;
       note(shown, { kind: 'navigation', text: `went to ${bare(clip(shown, 200))}`, cause: causeNow(tab, true)?.id });
     };
     tab.on('document', noteAddress);
