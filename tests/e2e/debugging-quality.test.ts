@@ -95,6 +95,12 @@ describe("in the user's Chrome", () => {
       [0, 0, 1],
     ]);
   });
+
+  test('a frame of a site that is not allowed is never recorded', async () => {
+    await t.open(`<iframe src="${t.site.page('Private', 'bank.test')}"></iframe>`);
+    expect(await t.call('record', { action: 'start' })).toContain('while the tab shows bank.test');
+    expect(await t.fail('record', { action: 'stop' })).toMatch(/^PERMISSION_DENIED: The recording is empty/);
+  });
 });
 
 describe('in a launched browser', () => {

@@ -19,8 +19,8 @@ import { type Report, reportLines, scoresOf } from './lighthouse-report.ts';
 import type { FromWorker, Job, ToWorker } from './lighthouse-worker.ts';
 
 const CATEGORIES = ['performance', 'accessibility', 'best-practices', 'seo'];
-/** It visits a chrome:// page. */
-const NEVER_RUN = ['bf-cache'];
+/** The first visits a chrome:// page. The others would show frames of sites that the user has not allowed. */
+const NEVER_RUN = ['bf-cache', 'screenshot-thumbnails', 'final-screenshot'];
 const NEED_PROFILER = ['unused-javascript', 'script-treemap-data'];
 
 /** Beside Tabwire or on NODE_PATH, and never in the project, whose files an agent can write. */
@@ -123,6 +123,7 @@ export async function auditWithLighthouse(page: Page, args: Args<'audit'>): Prom
     skipAudits: [...NEVER_RUN, ...forbidden],
     // It would sign the user out.
     disableStorageReset: true,
+    disableFullPageScreenshot: true,
     enableErrorReporting: false,
   };
   call.progress('Lighthouse is loading the page in a tab of its own');

@@ -5,8 +5,8 @@ import { formatArguments, parseStack } from './values.ts';
 
 type CallFrame = Protocol.Runtime.CallFrame;
 
-export function readableEntries({ tab, call }: Page): ConsoleEntry[] {
-  return tab.console.entries.filter(({ frameUrl }) => call.relay.policy.mayRead(call.session, frameUrl));
+export function readableEntries({ tab }: Page): ConsoleEntry[] {
+  return tab.console.entries.filter(({ frameUrl }) => tab.mayRead(frameUrl));
 }
 
 export function framesOf(stack: Protocol.Runtime.StackTrace | undefined): CallFrame[] {

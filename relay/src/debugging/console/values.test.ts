@@ -11,6 +11,11 @@ test('format specifiers are filled as the console fills them', () => {
   expect(logged(1, '%s', 2)).toBe('1 %s 2');
 });
 
+test('a frame of evaluated code is the place of its eval', () => {
+  const stack = 'Error\n    at eval (eval at total (http://shop.test/cart.js:11:20), <anonymous>:1:35)';
+  expect(parseStack(stack)).toMatchObject([{ functionName: 'total', url: 'http://shop.test/cart.js', lineNumber: 10 }]);
+});
+
 test('a frame is read back from stack text, with or without a name', () => {
   const place = fc.integer({ min: 1, max: 1e6 });
   const name = fc.constantFrom('', 'total', 'Cart.total', 'new Cart', 'HTMLButtonElement.<anonymous>');

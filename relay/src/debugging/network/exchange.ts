@@ -51,13 +51,13 @@ async function responseBodyOf(page: Page, record: RequestRecord): Promise<Body> 
 }
 
 export async function exchangeOf(page: Page, record: RequestRecord): Promise<Exchange> {
-  const { tab, call } = page;
+  const { tab } = page;
   const wire = wireOf(tab);
   const { request, response } = wire.hopOf(record);
   const streams = record.type === 'WebSocket' || record.type === 'EventSource';
   const hasBody = record.response && !record.redirectedTo && !streams && record.method !== 'HEAD';
   // The debugger sees what the page may not: the answer of another site to the user's cookies.
-  const allowed = call.relay.policy.mayRead(call.session, record.url.replace(/^ws/, 'http'));
+  const allowed = tab.mayRead(record.url.replace(/^ws/, 'http'));
   const denied = { missing: 'the user has not allowed its site; navigate there to ask' };
   const opaque = record.failure !== undefined || (record.type !== 'Fetch' && record.type !== 'XHR');
   const sharedWithPage =

@@ -115,10 +115,8 @@ async function list(page: Page, records: RequestRecord[], args: Args<'network'>)
 }
 
 export async function readNetwork(page: Page, args: Args<'network'>): Promise<Result> {
-  const { tab, call } = page;
-  const readable = tab.network.entries.filter(({ documentUrl }) =>
-    call.relay.policy.mayRead(call.session, documentUrl),
-  );
+  const { tab } = page;
+  const readable = tab.network.entries.filter(({ documentUrl }) => tab.mayRead(documentUrl));
   if (args.id !== undefined) {
     const record = readable.find(({ number }) => number === args.id);
     if (record) return oneRequest(page, record, args);

@@ -14,6 +14,7 @@ const MOST_STILLS = 200;
 export class Camera {
   stills: Still[] = [];
   thinned = false;
+  readonly leftOut = new Set<string>();
   #viewport?: Protocol.Page.ScreencastFrameMetadata;
   #frames = 0;
   #running = true;
@@ -21,7 +22,8 @@ export class Camera {
 
   constructor(
     private readonly tab: Tab,
-    private readonly mayFilm: () => boolean,
+    /** What the tab shows that the agent may not see, if anything. */
+    private readonly forbidden: () => string | undefined,
   ) {
     this.#stopListening = tab.onCdp('Page.screencastFrame', (frame) => this.#take(frame));
     tab.on('attached', this.#resume).on('pressed', this.#mark);
@@ -65,7 +67,9 @@ export class Camera {
     this.#frames++;
     this.#viewport = metadata;
     const last = this.stills.at(-1);
-    if (!this.mayFilm() || (last?.png.equals(png) && !last.click)) return;
+    const forbidden = this.forbidden();
+    if (forbidden) this.leftOut.add(forbidden);
+    if (forbidden || (last?.png.equals(png) && !last.click)) return;
     const soon = last && !last.click && this.stills.length > 1 && Date.now() - last.at < FRAME_MS;
     if (soon) last.png = png;
     else this.#keep({ png, at: Date.now() });

@@ -20,9 +20,9 @@ export class Sources {
 
   private async download(url: URL, ownerUrl: string): Promise<string> {
     if (url.protocol === 'data:') return (await fetch(url)).text();
-    const { tab, call } = this.page;
+    const { tab } = this.page;
     // The page picks this address, and the request carries the user's cookies.
-    const allowed = url.origin === URL.parse(ownerUrl)?.origin || call.relay.policy.mayRead(call.session, url.href);
+    const allowed = url.origin === URL.parse(ownerUrl)?.origin || tab.mayRead(url.href);
     if (!allowed || !url.protocol.startsWith('http')) return '';
     // The extension sends cookies only to a site that the session shows.
     const includeCredentials = tab.frames().some((frame) => URL.parse(frame.url)?.origin === url.origin);
