@@ -7,6 +7,8 @@ export const evidenceSchema = z.object({
   role: z.string(),
   /** Its accessible name, else its own text or the label beside it. */
   name: text,
+  /** The words that it shows, where its name is other ones. */
+  shows: text,
   tag: text,
   id: text,
   testId: text,

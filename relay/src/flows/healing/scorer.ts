@@ -31,6 +31,13 @@ const NAME_SCORES: Record<Meaning, number | undefined> = {
   unknown: undefined,
 };
 
+/** An element that has gained or lost an `aria-label` still says to a person what it said. */
+function meaningOf(old: Evidence, now: Evidence): Meaning {
+  const meaning = compareNames(old.name, now.name);
+  const looksSame = !old.shows !== !now.shows && compareNames(old.shows ?? old.name, now.shows ?? now.name) === 'same';
+  return looksSame && meaning !== 'opposed' ? 'same' : meaning;
+}
+
 function kindOf(role: string): string {
   return KINDS.find(([, roles]) => roles.test(role))?.[0] ?? role;
 }
@@ -173,7 +180,7 @@ export function relocate<Candidate extends { evidence: Evidence }>(
 ): Verdict<Candidate> {
   const ranked = candidates
     .map((candidate) => {
-      const meaning = compareNames(old.name, candidate.evidence.name);
+      const meaning = meaningOf(old, candidate.evidence);
       const score = scoreOf(old, candidate.evidence, meaning);
       return { candidate, score, objection: objectionTo(old, candidate.evidence, meaning) };
     })

@@ -89,6 +89,7 @@ async function perform(run: Run, index: number, outcome: Outcome): Promise<Resul
   outcome.place = { session, tab };
   if (tab) args.tab = tab;
   if (typeof args.url === 'string') args.url = run.address(args.url, !OPENING.has(op));
+  if (op === 'read' && step.as) args.format ??= 'text';
   if (op === 'compare' && run.accept) args.accept = true;
   if (op === 'flow_run' && run.resumed?.failure?.step === index + 1)
     args.from ??= run.resumed.failure.inner?.failure?.step;

@@ -70,9 +70,11 @@ export function evidenceOf(el: Element): Evidence {
   const icon = el.querySelector('i[class],svg[class],span[class*=icon]');
   const { x, y, width, height } = el.getBoundingClientRect();
   const near = textsNear(el);
+  const shows = el.ariaLabel && !isField(el) && clip(visibleText(el), 80);
   return {
     role: shownRole(el),
     name: name || undefined,
+    shows: shows && shows !== name ? shows : undefined,
     tag: el.localName,
     id: el.getAttribute('id') || undefined,
     testId: testIdOf(el),
