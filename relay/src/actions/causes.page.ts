@@ -58,7 +58,9 @@ function createCauses() {
   };
   // Moves share their task with the frame's other callbacks, so they count only while being dispatched.
   const isMoving = () => window.event?.isTrusted && /^(mouse|pointer|drag)/.test(window.event.type);
-  const cause = (): Chain | undefined => marked ?? held ?? (isMoving() ? { spentMs: 0, idle: 0 } : undefined);
+  const isPortMessage = () => window.event?.type === 'message' && window.event.target instanceof MessagePort;
+  const cause = (): Chain | undefined =>
+    marked ?? (isPortMessage() ? held : isMoving() ? { spentMs: 0, idle: 0 } : undefined);
   const mark = (chain: Chain) => {
     if (!marked) nextTask(() => (marked = undefined));
     marked = chain;
@@ -128,7 +130,7 @@ function createCauses() {
       later(() => end(`frame ${id}`), 200);
       return id;
     });
-    // Frameworks post a message to themselves to render in a later task. Ours, posted after theirs, ends the hold.
+    // Frameworks post a message to themselves to render in a later task. Ours, posted after theirs, tells that it has run.
     patch(
       MessagePort.prototype,
       'postMessage',
@@ -136,12 +138,13 @@ function createCauses() {
         function (this: MessagePort, ...args: unknown[]) {
           Reflect.apply(native, this, args);
           const chain = stopping && follow(0);
-          if (!chain) return;
-          const { port1, port2 } = new MessageChannel();
           held = chain;
+          if (!chain) return;
+          // A render that is cut into slices changes nothing until its last one.
+          chain.idle = 0;
+          const { port1, port2 } = new MessageChannel();
           pending.set(port1, 'rendering');
           port1.onmessage = () => {
-            if (held === chain) held = undefined;
             port1.close();
             end(port1);
           };

@@ -20,6 +20,8 @@ import { estimateTokens } from './tokens.ts';
 /** For the reply's first line, and for the lines that say what was left out. */
 const FRAMING_TOKENS = 70;
 const OUTLINE_SHARE = 0.1;
+/** Fewer rows than this are not what the rest of a page is made of. */
+const COUNTED_ROWS = 20;
 /** More characters than any text packs into a token, so that a walk finds enough to fill the budget. */
 const LENGTH_PER_TOKEN = 5;
 
@@ -44,7 +46,7 @@ interface Shown {
 }
 
 function moreWords(rows: number): string {
-  return rows > 1 ? `${rows} more rows below` : 'more below';
+  return rows >= COUNTED_ROWS ? `${rows} more rows below` : 'more below';
 }
 
 function rowsIn(entries: Entry[]): number {

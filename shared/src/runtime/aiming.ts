@@ -83,6 +83,11 @@ function areasOf(el: Element): Region[] {
   return [...range.getClientRects()].filter((rect) => area(rect) > 0);
 }
 
+function isOnlyControl(wrapper: Element, control: Element): boolean {
+  if (!wrapper.textContent?.trim()) return true;
+  return wrapper.localName !== 'label' && [...wrapper.querySelectorAll(CONTROLS)].every((each) => each === control);
+}
+
 /** A point that hits the element itself, rather than a control nested in it if that can be had. */
 function probe(el: Element, surface: Element): { point?: Point; hit?: Element } {
   const view = intersect(sightOf(surface)?.own.view ?? viewport(), viewport());
@@ -103,7 +108,7 @@ function probe(el: Element, surface: Element): { point?: Point; hit?: Element } 
       const control = closest(hit, (at) => at.matches(CONTROLS));
       if (!control || contains(control, el)) return { point };
       // The only control in a wrapper is what the wrapper stands for; one of several, or a label's link, is not.
-      if (surface === el && (control.textContent?.trim() === el.textContent?.trim() || !el.textContent?.trim()))
+      if (surface === el && (control.textContent?.trim() === el.textContent?.trim() || isOnlyControl(el, control)))
         fallback ??= point;
     }
   }

@@ -51,7 +51,7 @@ export function possibleHosts(): Element[] {
 
 /** The subtrees whose listeners matter: the document, or on a large one only the parts that were walked. */
 export function listenerRoots(): Node[] {
-  const walked = met;
+  const walked = new Set(met);
   met = [];
   // A custom element gets its root when it is defined, which may still be to come.
   for (const el of walked) if (!el.localName.includes('-') || el.matches(':defined')) probed.add(el);
