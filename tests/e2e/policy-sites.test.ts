@@ -79,16 +79,14 @@ describe('a site that the user has not allowed', () => {
     await t.call('tabs', { action: 'close', tab });
   });
 
-  test('is not read through a blank page that it opened', async () => {
+  test('is not read through a blank page that has its origin', async () => {
     await t.cli('allow', 'once.test');
-    const opener = privatePage('once.test', `<button onclick="open('').document.title = '${PRIVATE}'">Open</button>`);
-    await t.call('navigate', { url: opener.url });
-    const tab = Number(/Opened tab (\d+)/.exec(await t.call('click', { target: 'button' }))?.[1]);
-    expect(await t.call('evaluate', { tab, code: 'document.title' })).toContain(PRIVATE);
+    const html = `<button onclick="document.cookie = 'a=4711'; location.assign('about:blank')">Go</button>`;
+    await t.call('navigate', { url: privatePage('once.test', html).url });
+    await t.call('click', { target: 'button' });
+    expect(await t.call('evaluate', { code: 'document.cookie' })).toMatch(/^about:blank.*a=4711/s);
     await t.cli('revoke', 'once.test');
-    expect(await t.fail('evaluate', { tab, code: 'document.cookie' })).toMatch(/^APPROVAL_PENDING: .*once\.test/);
-    expect(await t.call('tabs')).not.toContain(PRIVATE);
-    await t.call('tabs', { action: 'close', tab });
+    expect(await t.fail('evaluate', { code: 'document.cookie' })).toMatch(/^APPROVAL_PENDING: .*once\.test/);
   });
 
   test('has frames that are named, but not read, pictured or given input', async () => {

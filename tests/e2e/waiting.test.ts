@@ -160,6 +160,8 @@ describe('batch', () => {
     expect(left.match(/confirm dialog "Sure\?" is open/g)).toHaveLength(1);
     expect(left).not.toContain('could not');
     await t.call('dialog', { accept: false });
+    expect(await t.call('click', { target: 'text=Delete' })).toContain('confirm dialog "Sure?" is open');
+    await t.call('dialog', { accept: false });
   });
 
   test('reports progress, and when cancelled runs no further step and frees the tab', async () => {

@@ -12,9 +12,13 @@ export function joinLines(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join('\n');
 }
 
-/** Puts the page's header and the tab's news before a page operation's text. */
+/** Puts the page's header and the tab's news before a page operation's text, and after it a dialog that is open. */
 export async function frameReply(page: Page, result: Result): Promise<Result> {
-  return { ...result, text: joinLines(await page.header(), ...page.tab.takeNews(), result.text) };
+  const { tab } = page;
+  const header = await page.header();
+  const dialog = tab.dialog && tab.obstacle();
+  const blocking = dialog && !result.text.includes(dialog.message) && `${dialog.message} ${dialog.next}`;
+  return { ...result, text: joinLines(header, ...tab.takeNews(), result.text, blocking) };
 }
 
 function cleaner({ relay, reveals }: { relay: Relay; reveals?: boolean }): (text: string) => string {

@@ -146,6 +146,7 @@ export async function request(call: Call, wanted: Request): Promise<Response> {
   await requireWeb(call, wanted.url);
   const timeoutMs = wanted.timeoutMs || TIMEOUT_MS;
   return call.session.tabs.withSpare(async (tab) => {
+    tab.mayRead = (url) => call.relay.policy.mayRead(call.session, url);
     const page = new Page(tab, call);
     const response = await page.within(timeoutMs, follow(page, wanted));
     if (response) return response;
