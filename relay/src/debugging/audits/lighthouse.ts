@@ -14,9 +14,9 @@ import type { Method } from '../../tabs/cdp.ts';
 import { Page } from '../../tabs/page.ts';
 import { fitLines } from '../budget.ts';
 import { outputPath } from '../files.ts';
-import { Filmstrip } from './filmstrip.ts';
 import { type Report, reportLines, scoresOf } from './lighthouse-report.ts';
 import type { FromWorker, Job, ToWorker } from './lighthouse-worker.ts';
+import { TraceSupplement } from './trace-supplement.ts';
 
 const CATEGORIES = ['performance', 'accessibility', 'best-practices', 'seo'];
 /** The first visits a chrome:// page. The others would show frames of sites that the user has not allowed. */
@@ -56,10 +56,10 @@ async function answer({ tab, call }: Page, method: string, params: Record<string
 async function run(page: Page, job: Job): Promise<{ report: Report; file: string }> {
   const worker = new Worker(LIGHTHOUSE_WORKER, { workerData: job });
   const tell = (message: ToWorker) => worker.postMessage(message);
-  const filmstrip = page.tab.browser.kind === 'extension' ? new Filmstrip(page.tab) : undefined;
+  const supplement = page.tab.browser.kind === 'extension' ? new TraceSupplement(page.tab) : undefined;
   const forward = ({ method, params, child }: CdpEvent) => {
-    if (filmstrip && method === 'Tracing.tracingComplete') {
-      tell({ method: 'Tracing.dataCollected', params: { value: filmstrip.stop() } });
+    if (supplement && method === 'Tracing.tracingComplete') {
+      tell({ method: 'Tracing.dataCollected', params: { value: supplement.stop() } });
     }
     // A cross-site frame's requests begin in the page's session and end in the frame's.
     if (!child || method.startsWith('Network.')) tell({ method, params });
@@ -76,7 +76,7 @@ async function run(page: Page, job: Job): Promise<{ report: Report; file: string
       if ('report' in message) {
         return message.report.runtimeError ? fail(message.report.runtimeError.message) : resolve(message);
       }
-      if (message.method === 'Tracing.start') filmstrip?.start();
+      if (message.method === 'Tracing.start') supplement?.start();
       answer(page, message.method, message.params).then(
         (result) => tell({ id: message.id, result }),
         (error: unknown) => tell({ id: message.id, error: messageOf(error) }),

@@ -1,14 +1,17 @@
 import { IDLE_SCREENCAST } from '../../tabs/attachment.ts';
 import type { Tab } from '../../tabs/tab.ts';
+import { missingFrameEvents } from '../performance/trace-frames.ts';
+import type { TraceEvent } from '../performance/trace-summary.ts';
 
 const SCREENCAST = { format: 'jpeg', quality: 80, maxWidth: 500, maxHeight: 500, everyNthFrame: 1 } as const;
 const SCREENSHOT = { cat: 'disabled-by-default-devtools.screenshot', name: 'Screenshot', ph: 'O', pid: 0, tid: 0 };
 
 /**
- * A trace through chrome.debugger has no screenshots, and without them Lighthouse has no Speed Index and so no
- * performance score. This takes them with a screencast instead.
+ * What Lighthouse needs and a trace through chrome.debugger lacks: the events that name the page's frames, and the
+ * screenshots behind Speed Index, without which there is no performance score. A screencast takes those.
  */
-export class Filmstrip {
+export class TraceSupplement {
+  readonly #traced: TraceEvent[][] = [];
   readonly #frames: { seconds: number; snapshot: string }[] = [];
   /** From the screencast's clock, the wall's, to the trace's. */
   #offsetSeconds = 0;
@@ -23,18 +26,21 @@ export class Filmstrip {
     const { tab } = this;
     tab.post('Page.stopScreencast');
     tab.post('Page.startScreencast', SCREENCAST);
+    tab.onCdp('Tracing.dataCollected', ({ value }) => this.#traced.push(value));
     tab.onCdp('Page.screencastFrame', ({ data, metadata, sessionId }) => {
       tab.post('Page.screencastFrameAck', { sessionId });
       this.#frames.push({ seconds: metadata.timestamp ?? Date.now() / 1000, snapshot: data });
     });
   }
 
-  /** Gives the frames as trace events. */
+  /** Gives the events to add to the trace. */
   stop(): object[] {
     this.tab.post('Page.stopScreencast');
     this.tab.post('Page.startScreencast', IDLE_SCREENCAST);
-    return this.#frames.splice(0).map(({ seconds, snapshot }) => {
+    const screenshots = this.#frames.splice(0).map(({ seconds, snapshot }) => {
       return { ...SCREENSHOT, ts: Math.round((seconds + this.#offsetSeconds) * 1e6), args: { snapshot } };
     });
+    const main = { frame: this.tab.mainFrame.id, url: 'about:blank' };
+    return [...missingFrameEvents(this.#traced.splice(0).flat(), main), ...screenshots];
   }
 }
