@@ -6,7 +6,7 @@ import type { Browser, BrowserTab, CdpEvent, TabId } from '../browsers/browser.t
 import { Attachment, type ChildTarget } from './attachment.ts';
 import type { Answer, EventName, EventParams, Method, Params } from './cdp.ts';
 import { ConsoleLog } from './console-log.ts';
-import { type Dialog, dialogLine } from './dialogs.ts';
+import { type Dialog, dialogLabel, dialogLine } from './dialogs.ts';
 import { Downloads } from './downloads.ts';
 import { type Frame, FrameTree } from './frames.ts';
 import { Interceptor } from './interceptor.ts';
@@ -234,6 +234,7 @@ export class Tab extends EventEmitter<TabEvents> {
   lose(reason: TabwireError): void {
     this.#attachment.reset();
     this.network.abandon(() => true);
+    if (this.dialog) this.news(`The debugger left the tab, which ends its ${dialogLabel(this.dialog)}.`);
     this.dialog = undefined;
     this.emit('interrupted', reason);
   }

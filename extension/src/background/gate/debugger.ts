@@ -3,6 +3,7 @@ import { messageOf, TabwireError } from '@tabwire/shared/errors';
 import { isShown, ruleOn } from '@tabwire/shared/link/cdp-rules';
 import { tellRelay } from '../link/relay.ts';
 import { expectDownload } from '../tabs/downloads.ts';
+import { keepBehindDialog } from '../tabs/focus.ts';
 import { findTab, ownedTabs, tabGone, tabsOf } from '../tabs/ownership.ts';
 import { type Addressed, isExtensionUrl, Reach } from './extension-worlds.ts';
 import { isForeignFrameError, removeForeignFrames } from './foreign-frames.ts';
@@ -127,7 +128,7 @@ function onEvent({ tabId = -1, sessionId: child }: chrome.debugger.DebuggerSessi
   const reach = attached.get(tabId)?.reach;
   if (!reach) return;
   const tab = String(tabId);
-  const event: Addressed = params;
+  const event: Addressed & { type?: string } = params;
   const lost = reach.follow(method, event);
   if (lost) {
     const { sessionId, parent } = lost;
@@ -136,7 +137,8 @@ function onEvent({ tabId = -1, sessionId: child }: chrome.debugger.DebuggerSessi
   }
   if (reach.admit(method, event, child)) {
     if (event.targetInfo?.type === 'iframe' && event.sessionId) void post(tabId, event.sessionId, 'Page.enable');
-    if (method === 'Page.downloadWillBegin' && event.url) expectDownload(event.url);
+    if (method === 'Page.downloadWillBegin' && event.url) expectDownload({ url: event.url, tabId });
+    if (method === 'Page.javascriptDialogOpening' && event.type === 'beforeunload') keepBehindDialog(tabId);
     tellRelay('cdp', { tab, child, method, params });
   } else if (method === 'Target.attachedToTarget' && event.sessionId) {
     shun(tabId, event.sessionId, child);

@@ -2,6 +2,7 @@
 import { afterDrag } from './groups.ts';
 
 const REMEMBERED = 8;
+const DIALOG_SHOWS_MS = 1000;
 
 /** For each window, its active tabs, latest first. */
 const activeTabs = new Map<number, number[]>();
@@ -39,6 +40,15 @@ export async function giveTabBack(windowId: number, intruders: ReadonlySet<numbe
   if (active?.id === undefined || !intruders.has(active.id) || before === undefined) return;
   // The user's tab may have closed meanwhile.
   await afterDrag(() => chrome.tabs.update(before, { active: true })).catch(() => {});
+}
+
+/** Chrome brings a tab forward for its "Leave site?" dialog, just after announcing that. */
+export function keepBehindDialog(tabId: number): void {
+  const onActivated = (activated: { tabId: number; windowId: number }) => {
+    if (activated.tabId === tabId) void giveTabBack(activated.windowId, new Set([tabId]));
+  };
+  chrome.tabs.onActivated.addListener(onActivated);
+  setTimeout(() => chrome.tabs.onActivated.removeListener(onActivated), DIALOG_SHOWS_MS);
 }
 
 export async function giveWindowBack(intruder: number): Promise<void> {

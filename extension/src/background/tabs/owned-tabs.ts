@@ -1,6 +1,7 @@
 import type { LinkTab } from '@tabwire/shared/link/protocol';
 import { detach } from '../gate/debugger.ts';
 import { tellRelay } from '../link/relay.ts';
+import { closeQuietly } from './closing.ts';
 import { afterDrag, joinGroup, leaveGroup, windowFor } from './groups.ts';
 import { findTab, inTurn, type Owned, ownedGroups, ownedTabs, saveOwnership, tabGone, tabsOf } from './ownership.ts';
 
@@ -48,8 +49,8 @@ async function closeOrReturn(tabId: number): Promise<void> {
   if (owned.lent) return handOver(tabId);
   // Closing the last tab of a group would leave the group saved in the bookmarks bar.
   await leaveGroup(tabId);
+  await closeQuietly(tabId);
   await disown(tabId);
-  await afterDrag(() => chrome.tabs.remove(tabId)).catch(() => {});
 }
 
 async function createTab(windowId: number | undefined): Promise<chrome.tabs.Tab | undefined> {

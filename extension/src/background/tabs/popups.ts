@@ -16,6 +16,8 @@ async function tuckAway({ windowId }: chrome.tabs.Tab, tabId: number, session: s
   try {
     const home = (await windowFor(session)) ?? windowId;
     await joinGroup(tabId, session, home);
+    // Chrome never draws a page that leaves its window before its first frame, until it has been in front once.
+    if (home !== windowId) await chrome.tabs.update(tabId, { active: true });
     await giveTabBack(home, arriving);
     return true;
   } catch {
@@ -38,7 +40,7 @@ async function adopt(tabId: number, opener: number): Promise<void> {
 
 export function watchPopups(): void {
   chrome.webNavigation.onCreatedNavigationTarget.addListener(({ tabId, sourceTabId, url }) => {
-    if (ownedTabs.has(sourceTabId)) expectDownload(url);
+    if (ownedTabs.has(sourceTabId)) expectDownload({ url, tabId, opener: sourceTabId });
     arriving.add(tabId);
     void inTurn(() => adopt(tabId, sourceTabId)).finally(() => arriving.delete(tabId));
   });
