@@ -21,6 +21,7 @@ export interface ChromeOptions {
   userUrl: string;
   display?: string;
   args?: string[];
+  preferences?: object;
 }
 
 /** A user's Chrome: windowed, with the normal throttling of background tabs, and not started by Tabwire. */
@@ -40,6 +41,7 @@ export class Chrome {
     const preferences = {
       download: { default_directory: join(profile, 'Downloads') },
       extensions: { ui: { developer_mode: true } },
+      ...options.preferences,
     };
     writeFileSync(join(profile, 'Default', 'Preferences'), JSON.stringify(preferences));
     const flags = [

@@ -26,6 +26,8 @@ export interface TabwireOptions {
   /** Folders of further extensions for the user's Chrome. */
   extensions?: string[];
   chromeArgs?: string[];
+  /** More for the profile's `Preferences`. */
+  preferences?(t: Tabwire): object;
   /** For the demo, which must not need a screen. */
   headless?: boolean;
   /** Runs when the folders and the site exist, before the relay and the browser start. */
@@ -137,6 +139,7 @@ export class Tabwire {
       extensions: [join(this.home, 'extension'), ...extensions],
       userUrl: this.site.route('/users-own-tab', '<title>The user at work</title><input autofocus aria-label="Notes">'),
       display: this.#display?.name,
+      preferences: this.options.preferences?.(this),
       args: [...chromeArgs, ...(headless ? ['--headless'] : [])],
       ...options,
     });

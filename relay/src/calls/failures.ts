@@ -22,11 +22,11 @@ export function explainFailure(call: RunningCall, thrown: unknown): TabwireError
     case 'TIMEOUT':
     case 'CANCELLED':
     case 'PAGE_CHANGED':
-    case 'PAGE_UNRESPONSIVE':
     case 'INTERNAL':
       return new TabwireError(error.code, `${error.message} Already sent: ${sent}.`, LOOK_FIRST, error.data);
     case 'TAB_CLOSED':
     case 'TAB_CRASHED':
+    case 'PAGE_UNRESPONSIVE':
     case 'STOPPED':
     case 'SITE_DENIED':
     case 'APPROVAL_PENDING':

@@ -10,10 +10,11 @@ import { maskBody, maskHeaders } from '../policy/masking.ts';
 import { mapStrings } from '../policy/redaction.ts';
 import { writeAtomic } from '../stores/files.ts';
 import { decodeBody } from './decoding.ts';
+import type { Request, Response } from './exchange.ts';
 import { mainContent } from './main-content.ts';
 import { contentAt, present, textContent } from './paging.ts';
 import { isPdf, pdfText } from './pdf.ts';
-import { type Request, type Response, request } from './request.ts';
+import { request } from './request.ts';
 
 const TEXTUAL = /^text\/|json|[/+]xml|javascript|yaml|urlencoded/;
 
@@ -32,10 +33,7 @@ function parsed(text: string): { json: unknown } | undefined {
   }
 }
 
-function requestFor(
-  { session }: Call,
-  { url = '', method, headers = {}, body, format, timeoutMs }: Args<'fetch'>,
-): Request {
+function requestFor({ session }: Call, { url = '', method, headers = {}, body, format }: Args<'fetch'>): Request {
   const bad = Object.entries(headers).find(
     ([name, value]) => !/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /[\0\r\n]/.test(value),
   );
@@ -58,7 +56,6 @@ function requestFor(
       ...Object.fromEntries(given),
     },
     body,
-    timeoutMs,
   };
 }
 
@@ -113,7 +110,7 @@ export async function fetchAddress(call: Call, args: Args<'fetch'>): Promise<Res
   if (cursor !== undefined) return present(call, contentAt(call, 'fetch', cursor), maxTokens);
   const path = args.path && call.writablePath(args.path);
   const wanted = requestFor(call, args);
-  const response = await request(call, wanted);
+  const response = await request(call, wanted, args);
   const { url, status, headers, body } = response;
   const [type] = headers['content-type']?.split(';') ?? [];
   const size = wanted.method === 'HEAD' ? Number(headers['content-length'] ?? 0) : body.length;

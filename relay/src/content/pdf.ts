@@ -1,11 +1,14 @@
 // PDFs: the text of one, the file behind a tab that shows one, and printing a page.
 import { buffer } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
 import type { Args } from '@tabwire/shared/catalogue/index';
 import { messageOf, TabwireError } from '@tabwire/shared/errors';
 import { plural } from '@tabwire/shared/notation';
 import { CdpError } from '../browsers/browser.ts';
 import type { Call, Result } from '../calls/call.ts';
-import { underCovers } from '../policy/covers.ts';
+import { joinLines } from '../calls/render.ts';
+import { readInput } from '../debugging/files.ts';
+import { coversNote, underCovers } from '../policy/covers.ts';
 import { writeAtomic } from '../stores/files.ts';
 import type { Page } from '../tabs/page.ts';
 import { readStream } from '../tabs/streams.ts';
@@ -24,18 +27,21 @@ export function isPdf(bytes: Buffer): boolean {
 
 /** Chrome's viewer gives nothing away, so the file is asked for again. */
 export async function shownPdf({ call, tab }: Page): Promise<Buffer> {
-  const { body } = await request(call, { url: tab.url });
+  if (tab.url.startsWith('file:')) return readInput(call, fileURLToPath(tab.url));
+  const { body } = await request(call, { url: tab.url, method: 'GET', headers: {} }, { cached: true });
   if (isPdf(body)) return body;
   throw new TabwireError('REQUEST_FAILED', 'The site does not send this PDF a second time.', 'See it with screenshot.');
 }
 
 export async function pdfText(call: Call, bytes: Buffer): Promise<{ text: string; note: string }> {
   const { getDocumentProxy } = await import('unpdf');
-  const document = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0 }).catch((error: unknown) => {
-    const locked = error instanceof Error && error.name === 'PasswordException';
-    const message = locked ? 'The PDF needs a password.' : `The PDF cannot be read: ${messageOf(error)}`;
-    throw new TabwireError('UNSUPPORTED', message, 'fetch with path saves the file as it is.');
-  });
+  const document = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0, isEvalSupported: false }).catch(
+    (error: unknown) => {
+      const locked = error instanceof Error && error.name === 'PasswordException';
+      const message = locked ? 'The PDF needs a password.' : `The PDF cannot be read: ${messageOf(error)}`;
+      throw new TabwireError('UNSUPPORTED', message, 'fetch with path saves the file as it is.');
+    },
+  );
   const pages: string[] = [];
   try {
     for (let number = 1; number <= document.numPages; number++) {
@@ -79,7 +85,10 @@ export async function pdf(page: Page, args: Args<'pdf'>): Promise<Result> {
   const bytes = isFile ? await shownPdf(page) : await underCovers(page, () => print(page, args));
   writeAtomic(path, bytes);
   return {
-    text: `${isFile ? 'Saved the whole PDF' : 'Printed the page'} to ${path} (${plural(bytes.length, 'byte')})`,
+    text: joinLines(
+      `${isFile ? 'Saved the whole PDF' : 'Printed the page'} to ${path} (${plural(bytes.length, 'byte')})`,
+      !isFile && coversNote(page),
+    ),
     data: { path, bytes: bytes.length },
   };
 }

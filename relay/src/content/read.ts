@@ -1,5 +1,5 @@
 import type { Args } from '@tabwire/shared/catalogue/index';
-import { TabwireError } from '@tabwire/shared/errors';
+import { hasCode, TabwireError } from '@tabwire/shared/errors';
 import type { Copy } from '@tabwire/shared/runtime/content/copy';
 import type { Result } from '../calls/call.ts';
 import type { Page } from '../tabs/page.ts';
@@ -74,4 +74,14 @@ export async function read(page: Page, args: Args<'read'>): Promise<Result> {
   }
   const { root, notes } = await subject(page, args);
   return present(call, textContent('read', await write(page, root, args), query, notes), maxTokens);
+}
+
+/** A snapshot of a PDF is its text. One that cannot be read does not undo the call that led to it. */
+export async function lookAtPdf(page: Page, args: Args<'read'>): Promise<Result> {
+  try {
+    return await read(page, args);
+  } catch (error) {
+    if (!hasCode(error, 'UNSUPPORTED', 'REQUEST_FAILED', 'LIMIT_EXCEEDED')) throw error;
+    return { text: `${error.message} ${error.next}` };
+  }
 }

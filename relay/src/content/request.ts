@@ -1,156 +1,74 @@
-// A request as the user would make it from the address bar: with all of the site's cookies, and no CORS in its way.
-// It is a navigation of a spare tab, stopped when the response comes, so nothing is rendered and no script runs.
-import { TabwireError } from '@tabwire/shared/errors';
-import { LIMITS } from '@tabwire/shared/limits';
+// A request with the browser's cookies. One to the origin that a tab shows is made from that page, which is quick and
+// passes the site's checks against forgery. Any other goes through a spare tab.
+import { hasCode, TabwireError } from '@tabwire/shared/errors';
 import { bare, clip } from '@tabwire/shared/notation';
-import type { Protocol } from 'devtools-protocol';
-import { CdpError } from '../browsers/browser.ts';
-import { explainNetworkError } from '../browsing/failures.ts';
 import type { Call } from '../calls/call.ts';
-import type { Rule } from '../tabs/interceptor.ts';
 import { Page } from '../tabs/page.ts';
-import { readStream } from '../tabs/streams.ts';
+import type { Tab } from '../tabs/tab.ts';
+import { isRepeatable, MAX_BODY_BYTES, outgoing, type Request, type Response, tooLarge, tooSlow } from './exchange.ts';
+import type { PageRequest, PageResponse } from './request.page.ts';
+import source from './request.page.ts?script';
+import { requestInSpare } from './spare-request.ts';
 
 const TIMEOUT_MS = 30_000;
-const MAX_REDIRECTS = 20;
+/** A page's request drops these without a word. */
+const BROWSERS_OWN = /^(cookie|origin|referer|user-agent|host|date|dnt|via|accept-encoding|sec-.*|proxy-.*)$/;
 
-export interface Request {
-  url: string;
-  method?: string;
-  /** With lower-case names. */
-  headers?: Record<string, string>;
-  body?: string;
+export interface Options {
   timeoutMs?: number;
+  /** The copy that the browser already has will do. */
+  cached?: boolean;
 }
 
-export interface Response {
-  url: string;
-  status: number;
-  /** With lower-case names. */
-  headers: Record<string, string>;
-  body: Buffer;
+function canAsk(tab: Tab, { url, headers }: Request): boolean {
+  const { pendingUrl, failed } = tab.mainFrame;
+  const isReady = tab.attached && !tab.obstacle() && !pendingUrl && !failed;
+  const isOwn = url === tab.url || (new URL(url).origin === URL.parse(tab.url)?.origin && /^https?:/.test(url));
+  return isReady && isOwn && !Object.keys(headers).some((name) => BROWSERS_OWN.test(name));
 }
 
-type Paused = Protocol.Fetch.RequestPausedEvent;
-
-function failed(url: string, error: string): TabwireError {
-  const { cause, next } = explainNetworkError(error);
-  return new TabwireError('REQUEST_FAILED', `The request for ${bare(clip(url, 200))} failed: ${cause}.`, next);
-}
-
-function redirectOf({ status, headers, url }: Omit<Response, 'body'>): URL | null {
-  return [301, 302, 303, 307, 308].includes(status) && headers.location ? URL.parse(headers.location, url) : null;
-}
-
-async function bodyOf(page: Page, requestId: string): Promise<Buffer> {
-  const { stream } = await page.race(page.tab.send('Fetch.takeResponseBodyAsStream', { requestId }));
-  const chunks: Buffer[] = [];
-  let bytes = 0;
-  for await (const chunk of readStream(page, stream)) {
-    bytes += chunk.length;
-    chunks.push(chunk);
-    if (bytes > LIMITS.messageBytes) {
-      const message = `The body is larger than ${LIMITS.messageBytes / 2 ** 20} MB.`;
-      throw new TabwireError('LIMIT_EXCEEDED', message, 'navigate to it, so that the browser downloads it.');
-    }
+/** Undefined if the spare tab should try: it follows a redirect to another site, and learns why a request fails. */
+async function requestInPage(
+  page: Page,
+  wanted: Request,
+  timeoutMs: number,
+  cached?: boolean,
+): Promise<Response | undefined> {
+  const cache = cached ? 'force-cache' : 'no-cache';
+  const request: PageRequest = { ...(await outgoing(page.call, wanted)), cache, timeoutMs, maxBytes: MAX_BODY_BYTES };
+  const answer = await page
+    .script<PageResponse>(page.tab.mainFrame, { source, world: 'isolated' }, request)
+    .catch((error: unknown) => {
+      if (!hasCode(error, 'PAGE_CHANGED', 'PAGE_UNRESPONSIVE', 'DIALOG_OPEN', 'TAB_CLOSED')) throw error;
+      return { failure: 'failed' } as const;
+    });
+  if (!('failure' in answer)) {
+    const { base64, ...head } = answer;
+    return { ...head, body: Buffer.from(base64, 'base64') };
   }
-  return Buffer.concat(chunks);
-}
-
-async function withChanges(call: Call, { url, method = 'GET', headers, body }: Request, paused: Paused) {
-  const own = Object.entries(paused.request.headers).map(([name, value]) => [name.toLowerCase(), value]);
-  const all = Object.entries<string>({ ...Object.fromEntries(own), ...headers });
-  const filled = await Promise.all(all.map(async ([name, value]) => ({ name, value: await call.secret(value, url) })));
-  const postData = body && Buffer.from(await call.secret(body, url)).toString('base64');
-  if (!/^(GET|HEAD)$/.test(method)) call.acted(`the ${method} request`);
-  return { method, headers: filled, postData };
-}
-
-async function responseOf(page: Page, { method }: Request, paused: Paused): Promise<Response> {
-  const { requestId, responseStatusCode: status = 0, responseHeaders = [] } = paused;
-  const headers = Object.fromEntries(responseHeaders.map(({ name, value }) => [name.toLowerCase(), value]));
-  const head = { url: paused.request.url, status, headers };
-  if (method === 'HEAD' || redirectOf(head)) return { ...head, body: Buffer.alloc(0) };
-  const body = await bodyOf(page, requestId);
-  if (headers['content-encoding'] || !(body.length < Number(headers['content-length']))) return { ...head, body };
-  throw failed(head.url, 'net::ERR_CONNECTION_CLOSED');
-}
-
-/** One request and its response. A redirect is not followed. */
-async function exchange(page: Page, wanted: Request): Promise<Response> {
-  const { tab, call } = page;
-  let response: Response | undefined;
-  let problem: unknown;
-  const rule: Rule = {
-    patterns: (['Request', 'Response'] as const).map((requestStage) => ({ resourceType: 'Document', requestStage })),
-    async decide(paused) {
-      // Only the navigation gives a failure's exact cause. And after a try at https, Chrome goes on to http.
-      if (paused.responseErrorReason) return undefined;
-      try {
-        if (!paused.responseStatusCode) return { continue: await withChanges(call, wanted, paused) };
-        response = await responseOf(page, wanted, paused);
-      } catch (error) {
-        // It is thrown once the navigation has been stopped.
-        problem = error instanceof CdpError ? failed(wanted.url, error.message) : error;
-      }
-      return { fail: 'Aborted' };
-    },
-  };
-  await tab.interceptor.add(rule);
-  const { errorText = 'net::ERR_FAILED' } = await page.race(tab.send('Page.navigate', { url: wanted.url }));
-  await tab.interceptor.remove(rule);
-  if (response) return response;
-  throw problem ?? failed(wanted.url, errorText);
-}
-
-/** What a redirect asks for. Headers that were meant for one site do not follow it to another. */
-function redirected(request: Request, status: number, to: URL): Request {
-  const keepsMethod = status >= 307 || request.method === 'HEAD' || (status !== 303 && request.method !== 'POST');
-  const kept = Object.entries(request.headers ?? {}).filter(([name]) =>
-    name === 'content-type' ? keepsMethod : name === 'accept' || to.origin === new URL(request.url).origin,
-  );
-  return { ...(keepsMethod && request), url: to.href, headers: Object.fromEntries(kept) };
-}
-
-async function requireWeb(call: Call, url: string): Promise<void> {
-  if (/^https?:/.test(url)) return call.relay.policy.requireSite(call, url);
+  if (answer.failure === 'size') throw tooLarge();
+  if (answer.failure === 'timeout') throw tooSlow(wanted.url, timeoutMs);
+  if (answer.failure === 'blocked' || isRepeatable(wanted)) return undefined;
   throw new TabwireError(
-    'UNSUPPORTED',
-    `${bare(clip(url, 100))} is no http or https address.`,
-    'navigate to it instead.',
+    'REQUEST_FAILED',
+    `The ${wanted.method} request for ${bare(clip(wanted.url, 200))} broke off, or was redirected to another site. It may have taken effect.`,
+    'network shows what became of it. Look before you repeat it.',
   );
-}
-
-async function follow(page: Page, first: Request): Promise<Response> {
-  const { tab, call } = page;
-  await page.race(
-    Promise.all([
-      tab.send('Network.enable', {}),
-      // A service worker would answer where nothing can be stopped.
-      tab.send('Network.setBypassServiceWorker', { bypass: true }),
-      tab.send('Network.setCacheDisabled', { cacheDisabled: true }),
-    ]),
-  );
-  for (let [wanted, hops] = [first, 0]; hops <= MAX_REDIRECTS; hops++) {
-    const response = await exchange(page, wanted);
-    const to = redirectOf(response);
-    if (!to) return response;
-    await requireWeb(call, to.href);
-    wanted = redirected(wanted, response.status, to);
-  }
-  throw failed(first.url, 'net::ERR_TOO_MANY_REDIRECTS');
 }
 
 /** Makes the request, following redirects. Every site on the way must be allowed. */
-export async function request(call: Call, wanted: Request): Promise<Response> {
-  await requireWeb(call, wanted.url);
-  const timeoutMs = wanted.timeoutMs || TIMEOUT_MS;
-  return call.session.tabs.withSpare(async (tab) => {
-    tab.mayRead = (url) => call.relay.policy.mayRead(call.session, url);
-    const page = new Page(tab, call);
-    const response = await page.within(timeoutMs, follow(page, wanted));
-    if (response) return response;
-    const message = `${bare(clip(wanted.url, 200))} did not finish answering within ${timeoutMs} ms.`;
-    throw new TabwireError('TIMEOUT', message, 'Try again, with a larger timeoutMs if the server is slow.');
-  });
+export async function request(call: Call, wanted: Request, { timeoutMs, cached }: Options): Promise<Response> {
+  const { tabs } = call.session;
+  const patience = timeoutMs || TIMEOUT_MS;
+  await call.relay.policy.requireSite(call, wanted.url);
+  const tab = [call.tab, tabs.current].find((each) => each && canAsk(each, wanted));
+  const response =
+    (tab && (await requestInPage(new Page(tab, call), wanted, patience, cached))) ??
+    (await tabs.withSpare((spare) => {
+      spare.mayRead = (url) => call.relay.policy.mayRead(call.session, url);
+      const page = new Page(spare, call);
+      return page.within(patience, requestInSpare(page, wanted));
+    }));
+  if (response) return response;
+  throw tooSlow(wanted.url, patience);
 }

@@ -3,11 +3,12 @@ import { hasCode, TabwireError } from '@tabwire/shared/errors';
 import { DEFAULT_MAX_TOKENS, LIMITS } from '@tabwire/shared/limits';
 import { clip, defang, fence, quote } from '@tabwire/shared/notation';
 import type { Protocol } from 'devtools-protocol';
+import { CdpError } from '../browsers/browser.ts';
 import type { Handlers, Result } from '../calls/call.ts';
 import { cutToTokens } from '../seeing/tokens.ts';
 import type { Frame } from '../tabs/frames.ts';
 import type { Page } from '../tabs/page.ts';
-import { stopRunawayScript } from '../tabs/watchdog.ts';
+import { stopRunawayScript, watchForHang } from '../tabs/watchdog.ts';
 import { framesIn } from '../targets/frames.ts';
 import { describe, locate } from '../targets/locate.ts';
 import { asFunction } from './code.ts';
@@ -15,6 +16,8 @@ import type { Plain } from './plain.page.ts';
 import plainScript from './plain.page.ts?script';
 
 const TIMEOUT_MS = 30_000;
+/** How long the code may run without a pause, unless it asks for a time of its own. */
+const BUSY_MS = 8000;
 /** `data` holds this much of a value, however little of it the text has room for. */
 const DATA_LENGTH = 200_000;
 
@@ -91,36 +94,67 @@ async function labelOf(page: Page, frame: Frame, { subtype, objectId }: Remote):
   return located?.label;
 }
 
-async function evaluate(page: Page, args: Args<'evaluate'>): Promise<Result> {
-  const { readOnly, timeoutMs } = args;
-  const functionDeclaration = await asFunction(args.code, readOnly);
-  const { frame, element } = await place(page, args);
-  const request = {
-    functionDeclaration,
+/** Starts the code. Only without an element can Chrome be asked to end a loop in it. */
+async function start(page: Page, frame: Frame, element: string | undefined, code: string, args: Args<'evaluate'>) {
+  const { tab } = page;
+  const common = {
     uniqueContextId: (await page.context(frame, 'main')).uniqueId,
-    arguments: element ? [{ objectId: element }] : [],
     objectGroup: page.objectGroup(frame),
     silent: true,
-    ...(readOnly ? { throwOnSideEffect: true } : { awaitPromise: true }),
+    ...(args.readOnly ? { throwOnSideEffect: true } : { awaitPromise: true }),
   };
-  if (!readOnly) page.call.acted('the code');
+  if (!args.readOnly) page.call.acted('the code');
+  const running = element
+    ? tab.send(
+        'Runtime.callFunctionOn',
+        { ...common, functionDeclaration: code, arguments: [{ objectId: element }] },
+        frame.child,
+      )
+    : tab.send(
+        'Runtime.evaluate',
+        { ...common, expression: `(${code})()`, timeout: args.timeoutMs || BUSY_MS },
+        frame.child,
+      );
+  // With a time of its own the code may keep the page busy for that long, so it is not taken for a hang.
+  return args.timeoutMs ? running : watchForHang(page, running, frame.child);
+}
+
+function wasTerminated(error: unknown): boolean {
+  return error instanceof CdpError && /Execution was terminated|Internal error/.test(error.message);
+}
+
+function outOfTime(script: 'none' | 'stopped' | 'stuck', timeoutMs: number): TabwireError {
+  const message = {
+    none: `The code's promise did not settle within ${timeoutMs} ms.`,
+    stopped: 'A script kept the page busy for too long, and was stopped.',
+    stuck: 'A script keeps the page busy, and cannot be stopped.',
+  }[script];
+  const next = script === 'stuck' ? 'navigate with reload.' : 'Correct the code, or give a larger timeoutMs.';
+  return new TabwireError('TIMEOUT', message, next);
+}
+
+async function evaluate(page: Page, args: Args<'evaluate'>): Promise<Result> {
+  const { readOnly } = args;
+  const timeoutMs = args.timeoutMs || TIMEOUT_MS;
+  const code = await asFunction(args.code, readOnly);
+  const { frame, element } = await place(page, args);
   let answer: Protocol.Runtime.CallFunctionOnResponse | undefined;
+  const running = start(page, frame, element, code, args);
   try {
-    // With a time of its own the code may keep the page busy for that long, so it is not taken for a hang.
-    const running = timeoutMs
-      ? page.tab.send('Runtime.callFunctionOn', request, frame.child)
-      : page.send('Runtime.callFunctionOn', request, frame);
-    answer = await page.within(timeoutMs || TIMEOUT_MS, running);
+    answer = await page.within(timeoutMs, running);
   } catch (error) {
     if (hasCode(error, 'DIALOG_OPEN')) return { text: `The code has begun, and waits. ${error.message} ${error.next}` };
+    if (wasTerminated(error)) throw outOfTime('stopped', timeoutMs);
     // A hang is dealt with below, as running out of time is.
     if (!hasCode(error, 'PAGE_UNRESPONSIVE')) throw error;
   }
   if (!answer) {
-    const message = (await stopRunawayScript(page, frame.child))
-      ? 'A script kept the page busy for too long, and was stopped.'
-      : `The code's promise did not settle within ${timeoutMs || TIMEOUT_MS} ms.`;
-    throw new TabwireError('TIMEOUT', message, 'Correct the code, or give a larger timeoutMs.');
+    const script = await stopRunawayScript(page, frame.child);
+    const ended = await page.within(
+      0,
+      running.then(() => false, wasTerminated),
+    );
+    throw outOfTime(ended ? 'stopped' : script, timeoutMs);
   }
   const result = checked(answer, readOnly);
   const [value, label] = await Promise.all([plainValue(page, frame, result, args), labelOf(page, frame, result)]);

@@ -80,7 +80,7 @@ function objectOf(object: object, walk: Walk): Plain {
 function plain(value: unknown, walk: Walk): Plain {
   walk.room -= 2;
   if (typeof value === 'string') {
-    const text = shorten(value, walk.room > 100 ? walk.room : 100);
+    const text = shorten(value, Math.max(walk.room, 100));
     walk.room -= text.length;
     return text;
   }

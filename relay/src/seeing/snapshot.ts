@@ -4,7 +4,7 @@ import { quote } from '@tabwire/shared/notation';
 import { hasRef } from '@tabwire/shared/runtime/lines';
 import type { Handlers, Result } from '../calls/call.ts';
 import { showsPdf } from '../content/pdf.ts';
-import { read } from '../content/read.ts';
+import { lookAtPdf } from '../content/read.ts';
 import type { Page } from '../tabs/page.ts';
 import { locateScope } from '../targets/locate.ts';
 import { sourceOf, withoutRefs, withRefs } from '../targets/naming.ts';
@@ -140,7 +140,7 @@ async function searching({ page, budget, walk }: Look, query: string, cursor?: C
 }
 
 export async function takeSnapshot(page: Page, given: SnapshotArgs = {}): Promise<Result> {
-  if (showsPdf(page.tab)) return read(page, given);
+  if (showsPdf(page.tab)) return lookAtPdf(page, given);
   const cursor = given.cursor === undefined ? undefined : loadCursor(page, given.cursor);
   const args = { ...cursor?.args, ...given };
   const { target, within, query, urls, boxes, testIds, controlsOnly, maxTokens = DEFAULT_MAX_TOKENS } = args;

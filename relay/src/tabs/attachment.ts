@@ -122,7 +122,9 @@ export function leavesPage({ operation }: Call): boolean {
 export async function attachFor(page: Page): Promise<void> {
   const { tab, call } = page;
   if (call.operation.name === 'dialog' && tab.dialog) return;
-  if (leavesPage(call)) await stopRunawayScript(page);
-  if (leavesPage(call) && (tab.crashed || tab.mainFrame.pendingUrl)) return;
+  if (leavesPage(call)) {
+    page.isStuck = (await stopRunawayScript(page)) === 'stuck';
+    if (page.isStuck || tab.crashed || tab.mainFrame.pendingUrl) return;
+  }
   await watchForHang(page, tab.attach());
 }

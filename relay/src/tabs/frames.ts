@@ -63,11 +63,14 @@ export class FrameTree {
       if (frame?.parent && reason === 'remove') this.#remove(frame);
     });
     tab.onCdp('Page.frameStartedNavigating', ({ frameId, url, navigationType }) => {
-      if (!/sameDocument/i.test(navigationType)) this.#update(frameId, { pendingUrl: url });
+      if (/sameDocument/i.test(navigationType)) return;
+      this.#update(frameId, { pendingUrl: url });
+      if (frameId === this.main.id) this.#isGoingBack = navigationType.startsWith('history');
     });
     tab.onCdp('Page.navigatedWithinDocument', ({ frameId, url }) => this.#update(frameId, { url }));
     tab.onCdp('Page.frameStoppedLoading', ({ frameId }) => {
-      this.#update(frameId, { pendingUrl: undefined, stage: 'loaded' });
+      if (frameId === this.main.id && this.main.pendingUrl && this.#isGoingBack) void this.#awaitRestored();
+      else this.#update(frameId, { pendingUrl: undefined, stage: 'loaded' });
     });
     tab.onCdp('Page.downloadWillBegin', ({ frameId }) => this.#update(frameId, { pendingUrl: undefined }));
     tab.onCdp('Page.lifecycleEvent', ({ frameId, loaderId, name }) => {
@@ -124,6 +127,16 @@ export class FrameTree {
   readonly #former = new Map<string, Frame>();
   /** Contexts can be announced before their frames, as they are when a page returns from the back-forward cache. */
   #early: [Protocol.Runtime.ExecutionContextDescription, string | undefined][] = [];
+
+  #isGoingBack = false;
+
+  /** A page from the back-forward cache stops loading before it is announced, and so looks like a trip that failed. */
+  async #awaitRestored(): Promise<void> {
+    const { pendingUrl } = this.main;
+    await Promise.allSettled([this.load()]);
+    if (this.main.pendingUrl === pendingUrl) Object.assign(this.main, { pendingUrl: undefined, stage: 'loaded' });
+    this.tab.emit('restored');
+  }
 
   #reachedBy(child: string | undefined): Frame[] {
     return this.main.tree().filter((frame) => frame.child === child);

@@ -58,6 +58,8 @@ const owners = new WeakMap<Frame, { key: NodeKey; documentId: string }>();
 export class Page {
   readonly #group = `tabwire-${++pages}`;
   readonly #holding = new Set<string | undefined>();
+  /** The call is to leave a page whose script neither ends nor can be stopped. */
+  isStuck = false;
 
   constructor(
     readonly tab: Tab,
@@ -103,11 +105,11 @@ export class Page {
     const met = new Promise<true>((resolve) => {
       check = () => void (holds() && resolve(true));
     });
-    this.tab.on('cdp', check).on('popup', check).downloads.on('ended', check);
+    this.tab.on('cdp', check).on('popup', check).on('restored', check).downloads.on('ended', check);
     try {
       return (await this.within(timeoutMs, met, despite)) ?? false;
     } finally {
-      this.tab.off('cdp', check).off('popup', check).downloads.off('ended', check);
+      this.tab.off('cdp', check).off('popup', check).off('restored', check).downloads.off('ended', check);
     }
   }
 

@@ -20,6 +20,8 @@ export interface TabEvents {
   /** A frame has a new document. */
   document: [Frame];
   frameRemoved: [Frame];
+  /** A trip through the history has ended without a load. */
+  restored: [];
   /** The agent is pressing a mouse button at this point of the viewport. */
   pressed: [{ x: number; y: number }];
   /** This tab opened another. */

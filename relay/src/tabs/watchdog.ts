@@ -20,7 +20,7 @@ function unresponsive(tab: Tab, child: string | undefined): TabwireError {
   return new TabwireError(
     'PAGE_UNRESPONSIVE',
     `${child ? 'A frame in tab' : 'Tab'} ${tab.number} does not answer: a script may be in an endless loop.`,
-    'navigate with reload stops the script. Or close the tab.',
+    'navigate with reload starts the page afresh. Or close the tab.',
   );
 }
 
@@ -46,11 +46,16 @@ export function watchForHang<T>(page: Page, answer: Promise<T>, child?: string):
   });
 }
 
-/** Ends the script that keeps the page from answering, if one does. Returns whether it had to. */
-export async function stopRunawayScript(page: Page, child?: string): Promise<boolean> {
+/**
+ * Whether a script keeps the page from answering. It is stopped where the browser allows that, which Chrome does not
+ * for an extension: the page is then `stuck`.
+ */
+export async function stopRunawayScript(page: Page, child?: string): Promise<'none' | 'stopped' | 'stuck'> {
   const { tab } = page;
-  if (tab.obstacle() || tab.mainFrame.pendingUrl) return false;
-  const answered = await page.within(PING_AFTER_MS, Promise.allSettled([ping(tab, child)]));
-  if (!answered) tab.post('Runtime.terminateExecution', undefined, child);
-  return !answered;
+  if (tab.obstacle() || tab.mainFrame.pendingUrl) return 'none';
+  const pinged = Promise.allSettled([ping(tab, child)]);
+  if (await page.within(PING_AFTER_MS, pinged)) return 'none';
+  if (tab.browser.kind === 'extension') return 'stuck';
+  tab.post('Runtime.terminateExecution', undefined, child);
+  return (await page.within(PING_AFTER_MS, pinged)) ? 'stopped' : 'stuck';
 }
