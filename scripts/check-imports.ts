@@ -12,7 +12,7 @@ const MAY_IMPORT: Record<string, string[]> = {
 };
 const RUNS_IN_A_BROWSER = /^(shared|extension)\/|\.page\.ts$/;
 const TEST_TOOLS = /^(playwright|puppeteer|vitest|fast-check)/;
-const THIN_ENTRIES = ['relay/src/main.ts', 'relay/src/cli/run-operation.ts', 'relay/src/client/typed-client.ts'];
+const THIN_ENTRIES = ['relay/src/main.ts', 'relay/src/client/typed-client.ts'];
 const IMPORT = /^(?:import|export)\s+(type\s)?(?:[^;'"]*?\sfrom\s+)?'([^']+)'|\bimport\(\s*'([^']+)'\s*\)/gm;
 
 interface Import {

@@ -3,8 +3,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Evidence } from '@tabwire/shared/evidence';
 import { relocate, SETTING, type Setting } from '../relay/src/flows/healing/scorer.ts';
+import type { Evidence } from '../shared/src/evidence.ts';
 
 interface Scraped {
   tag: string;

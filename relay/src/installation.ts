@@ -6,7 +6,7 @@ export const COMMAND_FILE = fileURLToPath(new URL('tabwire.js', import.meta.url)
 export const LIGHTHOUSE_WORKER = new URL('lighthouse-worker.js', import.meta.url);
 export const BUILT_EXTENSION = fileURLToPath(new URL('extension', import.meta.url));
 
-/** Differs between any two builds, since the command names its chunks by their content. */
+/** Differs between any two builds, since the command holds a hash of its chunks. */
 export function installedBuild(): string | undefined {
   try {
     return readFileSync(COMMAND_FILE, 'utf8');

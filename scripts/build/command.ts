@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { describeOperation } from '../../shared/src/catalogue/describe.ts';
 import { OPERATIONS } from '../../shared/src/catalogue/index.ts';
 import { DIST, ROOT } from './folders.ts';
@@ -19,18 +20,12 @@ const describedOperations: Plugin = {
   },
 };
 
-/** Writes `dist/tabwire.js`, `dist/client.js` and their chunks, all in one flat folder. */
-export async function buildCommand(): Promise<void> {
-  const { outputFiles, metafile } = await build({
+function bundle(options: BuildOptions, ...plugins: Plugin[]) {
+  return build({
+    ...options,
     absWorkingDir: ROOT,
-    entryPoints: {
-      tabwire: 'relay/src/main.ts',
-      client: 'relay/src/client/typed-client.ts',
-      'lighthouse-worker': 'relay/src/debugging/audits/lighthouse-worker.ts',
-    },
     outdir: DIST,
     bundle: true,
-    splitting: true,
     write: false,
     metafile: true,
     format: 'esm',
@@ -44,8 +39,33 @@ export async function buildCommand(): Promise<void> {
     external: ['bufferutil', 'utf-8-validate'],
     // Bundled CommonJS libraries require Node's own modules.
     banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
-    plugins: [pageScripts, describedOperations, quickStart],
+    plugins: [pageScripts, describedOperations, quickStart, ...plugins],
   });
+}
+
+/** Leaves `cli/cli.ts` to the file that it was built into. */
+function commandsIn(file: string): Plugin {
+  return {
+    name: 'commands',
+    setup: (bundler) => bundler.onResolve({ filter: /\/cli\.ts$/ }, () => ({ path: `./${file}`, external: true })),
+  };
+}
+
+/** Writes `dist/tabwire.js`, `dist/client.js` and their chunks, all in one flat folder. */
+export async function buildCommand(): Promise<void> {
+  const entryPoints = {
+    cli: 'relay/src/cli/cli.ts',
+    client: 'relay/src/client/typed-client.ts',
+    'lighthouse-worker': 'relay/src/debugging/audits/lighthouse-worker.ts',
+  };
+  const { outputFiles: chunks, metafile } = await bundle({ entryPoints, splitting: true });
+  // The hash makes `tabwire.js` differ between any two builds, which is how a relay sees that it is outdated.
+  const cli = `cli.js?${createHash('sha256')
+    .update(chunks.map(({ hash }) => hash).join())
+    .digest('hex')
+    .slice(0, 16)}`;
+  const main = await bundle({ entryPoints: { tabwire: 'relay/src/main.ts' } }, commandsIn(cli));
+  const outputFiles = [...chunks, ...main.outputFiles];
   mkdirSync(DIST, { recursive: true });
   writeNotices(Object.keys(metafile.inputs));
   // Unchanged files are left alone, since a running relay may be about to load one.

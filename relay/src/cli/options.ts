@@ -21,3 +21,10 @@ export function isSettingFlag(name: string): name is keyof Flags {
 export function takesValue(word = ''): boolean {
   return word.startsWith('--') && isSettingFlag(word.slice(2));
 }
+
+/** Finds the command's name, which settings may come before. */
+export function splitName(argv: string[]): [name: string | undefined, rest: string[]] {
+  let at = 0;
+  while (argv[at]?.startsWith('-')) at += takesValue(argv[at]) ? 2 : 1;
+  return [argv[at], argv.toSpliced(at, 1)];
+}

@@ -1,5 +1,5 @@
 import { ERRORS, type ErrorCode } from '@tabwire/shared/errors';
-import { type Reply, replyText } from '@tabwire/shared/reply';
+import { failure, type Reply, replyText } from '@tabwire/shared/reply';
 
 export const EXIT_CODES = {
   0: 'success',
@@ -21,4 +21,8 @@ export function printReply(reply: Reply, json: boolean): void {
   const stream = json || reply.ok ? process.stdout : process.stderr;
   stream.write(`${json ? JSON.stringify(reply) : replyText(reply)}\n`);
   if (!reply.ok) process.exitCode = exitCodeOf(reply.error.code);
+}
+
+export function printingFailure(argv: string[], work: () => Promise<void>): Promise<void> {
+  return work().catch((error) => printReply(failure(error), argv.includes('--json')));
 }

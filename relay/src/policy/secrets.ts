@@ -3,7 +3,8 @@ import { readFileSync, statSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { messageOf, TabwireError } from '@tabwire/shared/errors';
 import { squash } from '@tabwire/shared/notation';
-import { decodeText, systemCode } from '../stores/files.ts';
+import { systemCode } from '../stores/files.ts';
+import { decodeText } from '../stores/text.ts';
 import { canBeSecret, MIN_SECRET_LENGTH, Redactor } from './redaction.ts';
 import { closeness, parseSitePattern, siteOf } from './sites.ts';
 import type { PolicyStore, SecretBinding } from './store.ts';
@@ -25,7 +26,7 @@ export function environmentBindings(env: NodeJS.ProcessEnv): SecretBinding[] {
 
 /** A file's content as an editor or a shell saves it, without the mark at its start or the line end at its end. */
 export function decodeSecret(bytes: Buffer): string {
-  return decodeText(bytes).replace(/[\r\n]+$/, '');
+  return decodeText(bytes, 'The secret').replace(/[\r\n]+$/, '');
 }
 
 export function readSecretFile(path: string): string {

@@ -4,7 +4,8 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { messageOf, TabwireError } from '@tabwire/shared/errors';
 import { DEFAULT_PORT } from '@tabwire/shared/limits';
-import { decodeText, storageFailed, systemCode } from '../stores/files.ts';
+import { storageFailed, systemCode } from '../stores/files.ts';
+import { decodeText } from '../stores/text.ts';
 
 export interface Flags {
   home?: string;
@@ -36,8 +37,9 @@ export function badConfig(home: string, problem: string): TabwireError {
 export function readRawConfig(home: string): Record<string, unknown> {
   let config: unknown;
   try {
-    config = JSON.parse(decodeText(readFileSync(configPath(home))).trim() || '{}');
+    config = JSON.parse(decodeText(readFileSync(configPath(home)), configPath(home)).trim() || '{}');
   } catch (error) {
+    if (error instanceof TabwireError) throw error;
     if (error instanceof SyntaxError) throw badConfig(home, `not valid JSON (${messageOf(error)})`);
     if (systemCode(error) === 'ENOENT') return {};
     throw storageFailed('read', configPath(home), error);

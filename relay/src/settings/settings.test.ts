@@ -24,6 +24,10 @@ test.each(['utf8', 'utf16le'] as const)('the file may be %s with a byte-order ma
   expect(load(Buffer.from('\ufeff{\r\n"session": "café"\r\n}', encoding)).session).toBe('café');
 });
 
+test('a file in a code page is refused, with the line', () => {
+  expect(() => load(Buffer.from('{\n"session": "café"}', 'latin1'))).toThrow('line 2: this is not valid UTF-8');
+});
+
 test.each([
   ['{"port": 1,}', 'not valid JSON'],
   ['{"port": "80a"}', 'not a number from 1 to 65535'],

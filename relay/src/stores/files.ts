@@ -30,8 +30,3 @@ export function writeAtomic(path: string, data: string | Uint8Array, mode = 0o60
     throw storageFailed('write', path, error);
   }
 }
-
-/** Text as people save it: UTF-8, or the UTF-16 of Windows PowerShell, less any byte order mark. */
-export function decodeText(bytes: Buffer): string {
-  return bytes.toString(bytes[0] === 0xff ? 'utf16le' : 'utf8').replace(/^\ufeff/, '');
-}
