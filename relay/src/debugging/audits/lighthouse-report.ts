@@ -6,7 +6,7 @@ export interface Report {
   runtimeError?: { message: string };
   runWarnings: string[];
   categories: Record<string, { score: number | null; auditRefs: { id: string; weight: number; group?: string }[] }>;
-  audits: Record<string, { title: string; score: number | null; scoreDisplayMode: string; displayValue?: string }>;
+  audits: Record<string, { title: string; score: number | null; displayValue?: string; errorMessage?: string }>;
 }
 
 /** Lighthouse's own line between a passed audit and one to look at. */
@@ -31,13 +31,13 @@ export function reportLines(report: Report): string[] {
   const failed = audits
     .filter(({ group, score }) => group !== 'metrics' && group !== 'hidden' && score !== null && score < PASS)
     .sort((a, b) => b.weight - a.weight);
-  const broken = audits.filter(({ scoreDisplayMode }) => scoreDisplayMode === 'error').map(({ id }) => id);
+  const broken = audits.filter(({ errorMessage }) => errorMessage);
   const scores = Object.entries(scoresOf(report)).map(([id, score]) => `${id} ${score ?? 'not scored'}`);
   return [
     scores.join(', '),
     metrics.map(({ title, displayValue }) => words(`${title} ${displayValue}`)).join(', '),
     ...report.runWarnings.map((warning) => `Warning: ${words(warning)}`),
-    broken.length ? `Could not be run: ${broken.join(', ')}` : '',
+    broken.length ? words(`Could not be run: ${broken.map(({ id }) => id).join(', ')} (${broken[0]?.errorMessage})`) : '',
     ...failed.map(({ category, id, title, displayValue }) =>
       words(`${category} ${id}: ${title}${displayValue ? ` (${displayValue})` : ''}`),
     ),
