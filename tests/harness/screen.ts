@@ -8,10 +8,12 @@ const AXE = createRequire(new URL('../../relay/package.json', import.meta.url)).
 /** Finds an enabled control by its words, in the first card that holds the text `within`. Runs in the screen. */
 function control(words: string, within = ''): HTMLElement | undefined {
   const controls = [...document.querySelectorAll<HTMLElement>(':is(button, input, select, textarea):enabled')];
-  return controls.find((element) => {
-    const name = element.ariaLabel ?? (element.closest('label') ?? element).textContent?.trim();
-    return name?.startsWith(words) && (element.closest('.card') ?? document.body).textContent?.includes(within);
+  const named = controls.flatMap((element) => {
+    const name = element.ariaLabel ?? (element.closest('label') ?? element).textContent?.replace('↵', '').trim();
+    const isWithin = !within || element.closest('.card')?.textContent?.includes(within);
+    return isWithin && name?.startsWith(words) ? [{ element, name }] : [];
   });
+  return (named.find(({ name }) => name === words) ?? named[0])?.element;
 }
 
 /** One of the extension's own pages: the side panel or the hint modal. */
@@ -31,13 +33,19 @@ export class Screen {
     return this.eval('document.body?.innerText ?? ""');
   }
 
-  async shows(text: string): Promise<void> {
-    await until(`the screen to show ${text}`, async () => (await this.text()).includes(text));
+  shows(text: string): Promise<void> {
+    return this.#until(`the screen to show ${text}`, async () => (await this.text()).includes(text));
+  }
+
+  lacks(text: string): Promise<void> {
+    return this.#until(`the screen to lose ${text}`, async () => !(await this.text()).includes(text));
   }
 
   async focus(words: string, within?: string): Promise<void> {
     const found = `(${control})(...${JSON.stringify([words, within ?? ''])})`;
-    await until(`the control ${words}`, () => this.eval(`(${found}?.focus(), document.activeElement === ${found})`));
+    await this.#until(`the control ${words}`, () =>
+      this.eval(`(${found}?.focus(), document.activeElement === ${found})`),
+    );
   }
 
   /** Operates a control by keyboard, which every one of them must allow. */
@@ -78,5 +86,11 @@ export class Screen {
       this.eval<string[]>(`axe.run().then(({ violations }) =>
         violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + ': ' + html)))`);
     return [...(await this.inScheme('light', audit)), ...(await this.inScheme('dark', audit))];
+  }
+
+  async #until(what: string, look: () => Promise<unknown>): Promise<void> {
+    await until(what, look).catch(async ({ message }) => {
+      throw new Error(`${message} It shows:\n${await this.text()}`);
+    });
   }
 }

@@ -14,7 +14,7 @@ export class User {
 
   constructor(private readonly t: Tabwire) {}
 
-  /** The tab that they last opened. */
+  /** The tab that they last turned to. */
   get tab(): Target {
     return this.#tab ?? this.t.chrome.userTab;
   }
@@ -26,8 +26,15 @@ export class User {
       `chrome.tabs.create({ url: ${JSON.stringify(url)} }).then(({ id }) => id)`,
     );
     await until(url, () => chrome.inWorker(`chrome.tabs.get(${id}).then(({ status }) => status === 'complete')`));
-    this.#tab = await chrome.cdp.target((target) => target.type === 'page' && target.url === url);
+    await this.turnTo(url);
     return id;
+  }
+
+  /** Waits for the tab with that address to be in front, and takes it as theirs. */
+  async turnTo(url: string): Promise<void> {
+    const { chrome } = this.t;
+    await until(`${url} to be in front`, async () => (await chrome.activeUrl()) === url);
+    this.#tab = await chrome.cdp.target((target) => target.type === 'page' && target.url === url);
   }
 
   eval<T = unknown>(code: string): Promise<T> {

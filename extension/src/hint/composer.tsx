@@ -29,8 +29,7 @@ function lastActive(sessions: SessionView[]): SessionView | undefined {
   return sessions.toSorted((a, b) => (b.timeline[0]?.at ?? 0) - (a.timeline[0]?.at ?? 0))[0];
 }
 
-function Recipient({ view, chosen, draft }: { view: View; chosen?: SessionView; draft: Draft }) {
-  const sessions = view.relay?.sessions ?? [];
+function Recipient({ sessions, chosen, draft }: { sessions: SessionView[]; chosen?: SessionView; draft: Draft }) {
   if (!chosen) return <p class="muted grow">No agent is here yet. The hint will wait.</p>;
   if (sessions.length === 1) return <p class="muted grow clip">To {sessionLabel(chosen.name, sessions)}</p>;
   return (
@@ -56,10 +55,13 @@ export function Composer({ view, draft }: { view: View; draft: Draft }) {
   const textBox = useRef<HTMLTextAreaElement>(null);
 
   const tab = String(draft.tabId);
-  const { sessions = [], requests = [] } = view.relay ?? {};
+  const { sessions: all = [], requests = [] } = view.relay ?? {};
+  const sessions = all.filter(({ isAgent }) => isAgent);
   const request = requests.find((candidate) => candidate.kind === 'pick' && (candidate.tab ?? tab) === tab);
-  const holder = sessions.find(({ tabs }) => tabs.some(({ id }) => id === tab));
-  const chosen = sessions.find(({ name }) => name === (request?.session ?? session)) ?? holder ?? lastActive(sessions);
+  const holder = all.find(({ tabs }) => tabs.some(({ id }) => id === tab));
+  const chosen =
+    sessions.find(({ name }) => name === (request?.session ?? session)) ??
+    (holder?.isAgent ? holder : lastActive(sessions));
   const canLend = !draft.standalone && !holder && !chosen?.elsewhere;
   const ready = (text.trim() !== '' || picks.length > 0) && !task.busy && !outcome;
 
@@ -151,7 +153,7 @@ export function Composer({ view, draft }: { view: View; draft: Draft }) {
       )}
       <Problem task={task} />
       <div class="row">
-        <Recipient view={view} chosen={chosen} draft={draft} />
+        <Recipient sessions={sessions} chosen={chosen} draft={draft} />
         <button type="button" class="primary" disabled={!ready} onClick={send}>
           Send <span aria-hidden="true">↵</span>
         </button>

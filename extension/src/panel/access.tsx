@@ -1,8 +1,10 @@
 import type { GrantView, ModeView, PanelState } from '@tabwire/shared/link/panel';
+import type { ComponentChildren } from 'preact';
+import { SENSITIVE, sensitiveWords } from '../user/request-words.ts';
 import type { LinkView } from '../user/view.ts';
 import { perform } from '../views/background.ts';
 import { Problem, submitTo, useTask } from '../views/task.tsx';
-import { sessionLabel } from '../views/words.ts';
+import { capitalised, sessionLabel } from '../views/words.ts';
 
 const MODES: [ModeView, string, string][] = [
   ['normal', 'Normal', 'Agents read and act on the sites you allow.'],
@@ -34,6 +36,34 @@ function Modes({ current }: { current: ModeView }) {
   );
 }
 
+function wordsFor({ kind, subject }: GrantView): string {
+  return kind === 'site' ? subject : sensitiveWords(subject);
+}
+
+/** Sets a grant in advance, for the `subject` field that it is given. */
+function GrantForm({ kind, children }: { kind: GrantView['kind']; children: ComponentChildren }) {
+  const task = useTask();
+  const submit = submitTo(task, async (field, form) => {
+    const grant = { kind, subject: field('subject').trim(), allow: field('verdict') === 'allow' };
+    await perform('relay', { command: 'grant', grant });
+    form.reset();
+  });
+  return (
+    <>
+      <form class="row" onSubmit={submit}>
+        {children}
+        <button type="submit" name="verdict" value="allow">
+          Allow
+        </button>
+        <button type="submit" name="verdict" value="deny">
+          Deny
+        </button>
+      </form>
+      <Problem task={task} />
+    </>
+  );
+}
+
 function GrantList({ relay, kind }: { relay: PanelState; kind: GrantView['kind'] }) {
   const task = useTask();
   const grants = relay.grants.filter((grant) => grant.kind === kind);
@@ -44,7 +74,7 @@ function GrantList({ relay, kind }: { relay: PanelState; kind: GrantView['kind']
         {grants.map((grant) => (
           <li key={`${grant.session} ${grant.subject}`} class="row">
             <div class="grow">
-              <p>{grant.subject}</p>
+              <p>{kind === 'site' ? grant.subject : capitalised(wordsFor(grant))}</p>
               <p class="muted clip">
                 {grant.session ? `For ${sessionLabel(grant.session, relay.sessions)}` : 'Always'}
               </p>
@@ -53,7 +83,7 @@ function GrantList({ relay, kind }: { relay: PanelState; kind: GrantView['kind']
             <button
               type="button"
               class="quiet"
-              aria-label={`Revoke ${grant.subject}`}
+              aria-label={`Revoke ${wordsFor(grant)}`}
               onClick={() => task.run(() => perform('relay', { command: 'revoke', grant }))}
             >
               Revoke
@@ -67,13 +97,7 @@ function GrantList({ relay, kind }: { relay: PanelState; kind: GrantView['kind']
 }
 
 export function Access({ relay, link }: { relay: PanelState; link: LinkView }) {
-  const granting = useTask();
   const renaming = useTask();
-  const grantSite = submitTo(granting, async (field, form) => {
-    const grant = { kind: 'site', subject: field('site').trim(), allow: field('verdict') === 'allow' } as const;
-    await perform('relay', { command: 'grant', grant });
-    form.reset();
-  });
   return (
     <>
       <Modes current={relay.mode} />
@@ -81,21 +105,23 @@ export function Access({ relay, link }: { relay: PanelState; link: LinkView }) {
         <h2>Sites</h2>
         <p class="muted">Sites on this computer are allowed. Any other asks you once.</p>
         <GrantList relay={relay} kind="site" />
-        <form class="row" onSubmit={grantSite}>
-          <input name="site" aria-label="Site" placeholder="*.example.com" autocomplete="off" required />
-          <button type="submit" name="verdict" value="allow">
-            Allow
-          </button>
-          <button type="submit" name="verdict" value="deny">
-            Deny
-          </button>
-        </form>
-        <Problem task={granting} />
+        <GrantForm kind="site">
+          <input name="subject" aria-label="Site" placeholder="*.example.com" autocomplete="off" required />
+        </GrantForm>
       </section>
       <section class="card stack">
         <h2>Sensitive data</h2>
         <p class="muted">Cookies, stored values, the clipboard and raw debugging each ask you first.</p>
         <GrantList relay={relay} kind="sensitive" />
+        <GrantForm kind="sensitive">
+          <select name="subject" aria-label="Kind of data">
+            {Object.entries(SENSITIVE).map(([subject, words]) => (
+              <option key={subject} value={subject}>
+                {capitalised(words)}
+              </option>
+            ))}
+          </select>
+        </GrantForm>
       </section>
       <form class="card stack" onSubmit={submitTo(renaming, (field) => perform('rename', field('profile')))}>
         <h2>This browser's name</h2>

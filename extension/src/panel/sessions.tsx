@@ -88,7 +88,7 @@ function SessionCard({ session, lendable }: { session: SessionView; lendable?: n
           {state === 'stopped' ? 'End and close tabs' : 'Stop'}
         </button>
         <span class="grow" />
-        {lendable !== undefined && !session.elsewhere && state !== 'stopped' && (
+        {lendable !== undefined && session.isAgent && !session.elsewhere && state !== 'stopped' && (
           <button type="button" onClick={() => task.run(() => perform('lend', lendable, name))}>
             Lend this tab
           </button>

@@ -9,11 +9,11 @@ const STYLE = `
     pointer-events: none !important; z-index: 2147483647 !important; }
   :host::backdrop, :host::before, :host::after { display: none !important; }
   div, iframe { position: absolute; box-sizing: border-box; }
-  .hover { background: #4f46e51f; outline: 1px solid #4f46e5; border-radius: 2px; }
-  .picked { outline: 2px solid #4f46e5; outline-offset: 1px; box-shadow: 0 0 0 4px #fffc; border-radius: 3px; }
+  .hover { background: #2457d61f; outline: 1px solid #2457d6; border-radius: 2px; }
+  .picked { outline: 2px solid #2457d6; outline-offset: 1px; box-shadow: 0 0 0 4px #fffc; border-radius: 3px; }
   span { position: absolute; left: -3px; bottom: calc(100% + 4px); max-width: 320px; padding: 1px 6px;
     overflow: hidden; white-space: nowrap; text-overflow: ellipsis; border-radius: 4px; color: #fff;
-    background: #4f46e5; font: 600 11px/16px system-ui, sans-serif; }
+    background: #2457d6; font: 600 11px/16px system-ui, sans-serif; }
   .under span { bottom: auto; top: calc(100% + 4px); }
   .inside span { bottom: auto; top: 2px; left: 2px; }
   iframe { width: min(380px, 100% - 16px); max-height: calc(100% - 16px); border: 0; border-radius: 14px;

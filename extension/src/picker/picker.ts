@@ -14,9 +14,10 @@ if (!(INSTALLED in globalThis)) {
   const modal = new ModalFrame(layer);
   const picks = new Picks();
   chrome.runtime.onMessage.addListener((message: ModalMessage, _sender, respond) => {
+    const hasFocus = document.hasFocus();
     if (message.type === 'openModal') modal.open(message.url);
     else modal.close();
-    respond();
+    respond(hasFocus);
   });
   chrome.runtime.onConnect.addListener((port) => {
     if (port.name === PICKER_PORT) new Picking(port, picks, layer, modal);

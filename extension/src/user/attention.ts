@@ -5,7 +5,7 @@ import { sessionLabel } from '../views/words.ts';
 import { headingOf } from './request-words.ts';
 import type { View } from './view.ts';
 
-const COLOURS = { calm: '#4f46e5', idle: '#5c5c6c', urgent: '#b3261e', held: '#8a5200' };
+const COLOURS = { calm: '#2457d6', idle: '#5c5c6c', urgent: '#b3261e', held: '#8a5200' };
 
 function badgeOf({ link, relay }: View): [text: string, colour: string, meaning: string] {
   if (link.state === 'unpaired') return ['!', COLOURS.held, 'not paired'];

@@ -59,7 +59,24 @@ export async function openModal(tabId: number): Promise<void> {
     // Chrome protects this page, so the modal gets a window of its own and says why.
     return openWindow(tabId, `${url}&standalone`);
   }
-  await chrome.tabs.sendMessage<ModalMessage>(tabId, { type: 'openModal', url }, { frameId: 0 });
+  const message = { type: 'openModal', url } as const;
+  await focusPage(tabId, await chrome.tabs.sendMessage<ModalMessage, boolean>(tabId, message, { frameId: 0 }));
+}
+
+/** Takes the keyboard from the side panel to the page, for which extensions have no call. */
+async function focusPage(tabId: number, seemsFocused: boolean): Promise<void> {
+  // This works only where an agent's debugger is attached, and there the page always seems focused.
+  const brought = await chrome.debugger.sendCommand({ tabId }, 'Page.bringToFront').then(
+    () => true,
+    () => false,
+  );
+  if (brought || seemsFocused) return;
+  const { windowId } = await chrome.tabs.get(tabId);
+  if ((await chrome.windows.get(windowId)).type !== 'normal') return;
+  // Coming back from a new tab focuses the page.
+  const { id } = await chrome.tabs.create({ windowId, url: 'about:blank' });
+  await chrome.tabs.update(tabId, { active: true });
+  if (id !== undefined) await chrome.tabs.remove(id);
 }
 
 async function openWindow(tabId: number, url: string): Promise<void> {

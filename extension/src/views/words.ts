@@ -4,6 +4,10 @@ export function folderName(path: string): string {
   return path.split(/[\\/]/).findLast(Boolean) ?? path;
 }
 
+export function capitalised(words: string): string {
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
 export function hostOf(url: string): string {
   return (URL.canParse(url) && new URL(url).host) || url;
 }

@@ -5,7 +5,7 @@ import type { FlowRunView, FlowView, PanelCommand, PanelOutcome } from '@tabwire
 import { clip } from '@tabwire/shared/notation';
 import type { ExtensionBrowser } from '../browsers/extension-browser.ts';
 import { joinBrowser } from '../hints/placing.ts';
-import type { PanelFlows } from '../panel/panel.ts';
+import { PANEL_CLIENT, type PanelFlows } from '../panel/panel.ts';
 import type { Relay } from '../relay.ts';
 import type { Session } from '../sessions/session.ts';
 import { FlowStore } from './files/store.ts';
@@ -14,8 +14,6 @@ import { hasSecret, saveFlow } from './recording/save.ts';
 import { UserRecording } from './recording/user.ts';
 import { missingFrom } from './replay/preflight.ts';
 import { LONG_RUN_MS } from './replay/report.ts';
-
-const CLIENT = 'Side panel';
 
 export class FlowsPanel implements PanelFlows {
   #recording: UserRecording | undefined;
@@ -74,7 +72,7 @@ export class FlowsPanel implements PanelFlows {
     const name = `${title} ${clip(basename(project), 60)}`;
     const old = sessions.get(name);
     if (old && (old.project !== project || old.browserId !== browser.id)) await sessions.end(old);
-    const session = sessions.open({ name, project, client: CLIENT });
+    const session = sessions.open({ name, project, client: PANEL_CLIENT });
     // The user has just asked for this, which outweighs their earlier stop.
     session.resume();
     await joinBrowser(session, browser);

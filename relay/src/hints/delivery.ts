@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Image } from '@tabwire/shared/reply';
 import type { Call, Result } from '../calls/call.ts';
+import { PANEL_CLIENT } from '../panel/panel.ts';
 import { hintText } from './hint-text.ts';
 import type { Hint } from './inbox.ts';
 import { place } from './placing.ts';
@@ -13,6 +14,7 @@ const underWay = new WeakSet<Hint>();
 
 /** A hint is for its session. Once that has ended, it is for any session of the same project. */
 export function isFor({ relay, session }: Call, hint: Hint): boolean {
+  if (session.client === PANEL_CLIENT) return false;
   if (hint.session === undefined || hint.session === session.name) return true;
   return hint.project === session.project && !relay.sessions.get(hint.session);
 }

@@ -4,9 +4,11 @@ import { realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { TabwireError } from '@tabwire/shared/errors';
+import { failure } from '@tabwire/shared/reply';
 import type { Command } from 'commander';
 import { z } from 'zod';
 import { flagsOf } from '../cli/context.ts';
+import { printReply } from '../cli/output.ts';
 import { loadBasics } from '../settings/basics.ts';
 import { JsonFile } from '../stores/json-file.ts';
 import { hintText } from './hint-text.ts';
@@ -44,25 +46,33 @@ function untold(home: string, event: HookEvent, waiting: Hint[]): Hint[] {
   return hints;
 }
 
+async function announce(command: Command): Promise<void> {
+  const event = await readEvent();
+  const { home } = loadBasics(flagsOf(command));
+  const folder = realpathSync(event.cwd) + sep;
+  const waiting = new Inbox(home).hints.filter(
+    ({ state, project }) => state === 'queued' && (!project || folder.startsWith(join(project, sep))),
+  );
+  const hints = waiting.length ? untold(home, event, waiting) : [];
+  if (hints.length === 0) return;
+  const context = [
+    ...hints.map((hint) => hintText(hint, { refs: {} })),
+    'Call browser_hints (or run tabwire hints, if you use the command) to take it, with refs. If that lists nothing, the hint was for another agent: leave it.',
+  ].join('\n');
+  const { hook_event_name: hookEventName } = event;
+  const output =
+    hookEventName === 'Stop'
+      ? { decision: 'block', reason: context }
+      : { hookSpecificOutput: { hookEventName, additionalContext: context } };
+  console.log(JSON.stringify(output));
+}
+
 export function define(command: Command): void {
-  command.action(async () => {
-    const event = await readEvent();
-    const { home } = loadBasics(flagsOf(command));
-    const folder = realpathSync(event.cwd) + sep;
-    const waiting = new Inbox(home).hints.filter(
-      ({ state, project }) => state === 'queued' && (!project || folder.startsWith(join(project, sep))),
-    );
-    const hints = waiting.length ? untold(home, event, waiting) : [];
-    if (hints.length === 0) return;
-    const context = [
-      ...hints.map((hint) => hintText(hint, { refs: {} })),
-      'Call browser_hints (or run tabwire hints, if you use the command) to take it, with refs. If that lists nothing, the hint was for another agent: leave it.',
-    ].join('\n');
-    const { hook_event_name: hookEventName } = event;
-    const output =
-      hookEventName === 'Stop'
-        ? { decision: 'block', reason: context }
-        : { hookSpecificOutput: { hookEventName, additionalContext: context } };
-    console.log(JSON.stringify(output));
-  });
+  command.action(() =>
+    announce(command).catch((error) => {
+      printReply(failure(error), false);
+      // To Claude Code, 2 means that it may not stop, or must drop the user's prompt.
+      process.exitCode = 1;
+    }),
+  );
 }

@@ -16,6 +16,9 @@ import { Projects } from './projects.ts';
 import { Questions } from './questions.ts';
 import { Timelines } from './timelines.ts';
 
+/** The client of the sessions that the side panel opens for itself. No agent reads their replies. */
+export const PANEL_CLIENT = 'Side panel';
+
 /** The flows' part of the panel, which that feature puts in as the relay starts. */
 export interface PanelFlows {
   readonly view: Pick<PanelState, 'recording' | 'run'>;

@@ -4,6 +4,7 @@ import { pickLabel } from '../hints/hint-text.ts';
 import type { Hint } from '../hints/inbox.ts';
 import type { Relay } from '../relay.ts';
 import type { Session } from '../sessions/session.ts';
+import { PANEL_CLIENT } from './panel.ts';
 
 function isElsewhere(session: Session | undefined, browser: Browser): boolean {
   return session?.browserId !== undefined && session.browserId !== browser.id;
@@ -13,7 +14,8 @@ function sessionView(relay: Relay, session: Session, browser: Browser): SessionV
   const { name, client, project, state } = session;
   const elsewhere = isElsewhere(session, browser);
   const tabs = elsewhere ? [] : session.tabs.all().map(({ id, title, url, lent }) => ({ id, title, url, lent }));
-  return { name, client, project, state, elsewhere, tabs, timeline: relay.panel.timelines.of(session) };
+  const isAgent = client !== PANEL_CLIENT;
+  return { name, client, project, state, elsewhere, isAgent, tabs, timeline: relay.panel.timelines.of(session) };
 }
 
 function hintView({ key, at, text, url, picks, session, state, answer }: Hint): HintView {
@@ -22,9 +24,8 @@ function hintView({ key, at, text, url, picks, session, state, answer }: Hint): 
 
 /** A tab's id means nothing in another browser, or worse, means another tab. */
 function requestView(relay: Relay, request: UserRequest, browser: Browser): UserRequest {
-  return 'tab' in request && isElsewhere(relay.sessions.get(request.session), browser)
-    ? { ...request, tab: undefined }
-    : request;
+  if ('detail' in request) return request;
+  return isElsewhere(relay.sessions.get(request.session), browser) ? { ...request, tab: undefined } : request;
 }
 
 /** What one Chrome profile's side panel shows. */

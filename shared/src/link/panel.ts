@@ -38,6 +38,8 @@ export interface SessionView {
   state: 'running' | 'paused' | 'stopped';
   /** It works in another browser, so it has no tabs here and can be lent none. */
   elsewhere: boolean;
+  /** False for one that the side panel opened, to record or run a flow. */
+  isAgent: boolean;
   tabs: { id: string; title: string; url: string; lent: boolean }[];
   /** Newest first. */
   timeline: Activity[];

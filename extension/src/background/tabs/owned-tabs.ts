@@ -4,6 +4,7 @@ import { tellRelay } from '../link/relay.ts';
 import { closeQuietly } from './closing.ts';
 import { afterDrag, joinGroup, leaveGroup, windowFor } from './groups.ts';
 import { findTab, inTurn, type Owned, ownedGroups, ownedTabs, saveOwnership, tabGone, tabsOf } from './ownership.ts';
+import { placeOf, putBack } from './places.ts';
 
 const BLANK = 'about:blank';
 
@@ -41,6 +42,7 @@ async function handOver(tabId: number, reason?: 'takenBack'): Promise<void> {
   const owned = ownedTabs.get(tabId);
   await disown(tabId, reason);
   if (owned?.grouped) await leaveGroup(tabId);
+  if (owned?.place) await putBack(tabId, owned.place);
 }
 
 async function closeOrReturn(tabId: number): Promise<void> {
@@ -105,10 +107,12 @@ export function lend(tabId: number, session: string): Promise<void> {
     const tab = await findTab(tabId);
     if (!tab || !isWebPage(tab)) throw new Error('Only a web page outside incognito can be lent.');
     if (ownedTabs.get(tabId)?.session === session) return;
+    const earlier = ownedTabs.get(tabId)?.place;
     await disown(tabId, 'takenBack');
     const grouped = !tab.pinned && (await chrome.windows.get(tab.windowId)).type === 'normal';
+    const place = grouped ? (earlier ?? (await placeOf(tab))) : undefined;
     if (grouped) await joinGroup(tabId, session, tab.windowId);
-    tellRelay('tabAdded', { tab: await claim(tabId, { session, lent: true, grouped }) });
+    tellRelay('tabAdded', { tab: await claim(tabId, { session, lent: true, grouped, place }) });
   });
 }
 

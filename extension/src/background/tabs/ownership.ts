@@ -3,11 +3,20 @@
 import { TabwireError } from '@tabwire/shared/errors';
 import { restoreHandover } from '../link/upgrade.ts';
 
+export interface Place {
+  windowId: number;
+  /** The tabs to its left. */
+  before: number[];
+  groupId: number;
+}
+
 export interface Owned {
   session: string;
   lent: boolean;
   /** False for one that no group can hold: a pinned tab, or one in a popup window. */
   grouped: boolean;
+  /** Where it stood before it was lent. */
+  place?: Place;
 }
 
 interface Stored {
