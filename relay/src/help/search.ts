@@ -1,7 +1,7 @@
 import type { OperationInfo } from '@tabwire/shared/catalogue/describe';
 import { likeness } from '@tabwire/shared/nearest';
 
-const FILLER = /^(a|an|the|to|of|in|on|for|and|or|how|do|i|it|is|can|with|my|from)$/;
+const FILLER = /^(a|an|the|to|of|in|on|for|and|or|how|do|i|it|is|can|with|my|from|as|get|this|that|page)$/;
 
 export function operationNamed(operations: OperationInfo[], name: string): OperationInfo | undefined {
   const wanted = name.replace(/^browser_/, '').replaceAll('-', '_');
@@ -17,10 +17,8 @@ function stems(text: string): string[] {
   return words.filter((word) => !FILLER.test(word)).map((word) => word.replace(/(?<=.{3})(ing|ed|es|e|s)$/, ''));
 }
 
-function relevance(
-  { name, group, summary, details = '', keywords = '', input }: OperationInfo,
-  wanted: string[],
-): number {
+/** How much each of the words has to do with the operation. */
+function weights({ name, group, summary, details = '', keywords = '', input }: OperationInfo, wanted: string[]) {
   const inputs = Object.entries(input.properties ?? {}).map(
     ([key, schema]) => `${key} ${schema.description ?? ''} ${schema.enum?.join(' ') ?? ''}`,
   );
@@ -32,16 +30,23 @@ function relevance(
   ];
   const weigh = (word: string) =>
     places.find(([words]) => words.includes(word))?.[1] ?? (likeness(word, name) > 0.55 ? 2 : 0);
-  return wanted.reduce((sum, word) => sum + weigh(word), 0);
+  return wanted.map(weigh);
 }
 
 /** The operations that the words speak of, best first. */
 export function searchOperations(operations: OperationInfo[], query: string): OperationInfo[] {
   const wanted = stems(query);
-  const ranked = operations
-    // Its summary names much of what it is asked for.
+  // Help's own summary names much of what it is asked for.
+  const weighed = operations
     .filter(({ name }) => name !== 'help')
-    .map((operation) => ({ operation, score: relevance(operation, wanted) }))
+    .map((operation) => ({ operation, of: weights(operation, wanted) }));
+  // A word that many operations use says little.
+  const rarity = wanted.map((_, at) => 1 / Math.sqrt(1 + weighed.filter(({ of }) => of[at]).length));
+  const ranked = weighed
+    .map(({ operation, of }) => ({
+      operation,
+      score: of.reduce((sum, weight, at) => sum + weight * (rarity[at] ?? 0), 0),
+    }))
     .sort((a, b) => b.score - a.score);
   return ranked.filter(({ score }) => score > (ranked[0]?.score ?? 0) / 3).map(({ operation }) => operation);
 }

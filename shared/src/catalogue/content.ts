@@ -8,6 +8,7 @@ export const content = [
   operation({
     name: 'read',
     group: 'core',
+    keywords: 'text html article',
     summary: "The page's main content, a target or a PDF, as Markdown.",
     details:
       'Covers all frames and shadow roots, and only what a person can see. `target: "body"` reads the whole page, and `query` searches all of it.',
@@ -26,6 +27,7 @@ export const content = [
   operation({
     name: 'extract',
     group: 'content',
+    keywords: 'scrape data',
     summary: 'A table, the links, or records from a list, as CSV, JSON or Markdown.',
     details:
       'For a table or links, `target` is where to look. For records it matches each one, and `fields` says what to take from it: a target inside the record, `target@attribute`, or `.` for its own text.',
@@ -46,7 +48,7 @@ export const content = [
       (kind ?? (fields && 'records')) === 'records'
         ? Object.keys(fields ?? {}).length === 0 && 'records need fields, as in {"name": "h3", "link": "a@href"}'
         : fields !== undefined && 'fields are for records',
-    positionals: ['kind', 'target'],
+    positionals: ['target', 'kind'],
     examples: [
       { kind: 'table', scroll: true, saveTo: 'orders.csv' },
       { kind: 'links', target: 'main' },
@@ -56,6 +58,7 @@ export const content = [
   operation({
     name: 'fetch',
     group: 'content',
+    keywords: 'download api http',
     summary: "Request an address with the browser's cookies, without rendering it or leaving the current page.",
     details:
       'HTML and PDFs are answered as Markdown, JSON and text as they are, and anything else is saved to a file. A status of 400 or more is a failure.',

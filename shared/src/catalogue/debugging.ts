@@ -14,6 +14,7 @@ export const debugging = [
   operation({
     name: 'console',
     group: 'debug',
+    keywords: 'js javascript log',
     summary: 'Console messages, uncaught errors and browser issues, with stack traces mapped to source.',
     details:
       'Covers frames and workers. Repeats are folded. When they do not all fit, errors and the newest are shown.',

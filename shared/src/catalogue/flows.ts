@@ -33,6 +33,7 @@ export const flows = [
   operation({
     name: 'flow_run',
     group: 'flows',
+    keywords: 'repeat again playback',
     summary: 'Replay a flow. A target that has changed is healed only if one element is clearly it.',
     details: 'Nothing runs while an input is missing. Heals are written to the file once the whole run has passed.',
     effect: 'write',

@@ -5,6 +5,7 @@ export const seeing = [
   operation({
     name: 'snapshot',
     group: 'core',
+    keywords: 'iframe elements tree',
     summary: 'Text and controls with refs, from the viewport on. Rarely needed: actions reply with what changed.',
     details:
       'Covers all frames and shadow roots. `query` searches the whole page. Text in double quotes, and the cells of a row, are the page speaking.',
