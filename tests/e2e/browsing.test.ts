@@ -69,7 +69,10 @@ describe('navigate', () => {
     expect(await fail('http://nowhere.invalid/')).toMatch(/^NAVIGATION_FAILED: .*not found in DNS/);
     expect(await fail(`127.0.0.1:${await freePort()}`)).toMatch(/^NAVIGATION_FAILED: .*connection was refused/);
     expect(await t.call('snapshot')).toContain('ERR_CONNECTION_REFUSED');
+    await t.open('<h1>Safe</h1>');
     expect(await fail(await untrustedSite())).toMatch(/^NAVIGATION_FAILED: .*certificate is not trusted/);
+    expect(await t.fail('snapshot')).toMatch(/^UNSUPPORTED: .*security warnings/);
+    expect(await t.call('navigate', { back: true })).toContain('Safe');
     expect(await fail(answer('/loop', 302, { Location: '/loop' }))).toMatch(/redirects in a loop/);
     const challenge = { 'WWW-Authenticate': 'Basic realm="staff"' };
     expect(await fail(answer('/staff', 401, challenge, 'No'))).toMatch(/asks for HTTP authentication/);
@@ -159,7 +162,7 @@ describe('downloads', () => {
   test('the reply gives the path and size of an attachment, a blob, and a file opened in a new tab', async () => {
     const url = t.site.route('/report', (_, response) => response.writeHead(200, attachment('r.csv')).end('a,b'));
     await t.open(`<a href="/report">Report</a> <a href="/report" target="_blank">Apart</a>
-      <a download="note.txt" onclick="this.href = URL.createObjectURL(new Blob(['A note']))" href="#">Note</a>`);
+      <a download="note.txt" onclick="this.href = window.URL.createObjectURL(new Blob(['A note']))" href="#">Note</a>`);
     const reply = await t.call('click', { target: 'text=Report' });
     expect(reply).toContain('(3 bytes)');
     expect(saved(reply)).toBe('a,b');

@@ -7,7 +7,17 @@ import { Link } from './link/link.ts';
 import { askRelay } from './link/relay.ts';
 import { watchDownloads } from './tabs/downloads.ts';
 import { watchFocus } from './tabs/focus.ts';
-import { closeTab, endSession, lend, listTabs, openTab, releaseTab, searchIn, takeBack } from './tabs/owned-tabs.ts';
+import {
+  clearTab,
+  closeTab,
+  endSession,
+  lend,
+  listTabs,
+  openTab,
+  releaseTab,
+  searchIn,
+  takeBack,
+} from './tabs/owned-tabs.ts';
 import { inTurn } from './tabs/ownership.ts';
 import { watchPopups } from './tabs/popups.ts';
 import { watchTabStrip } from './tabs/tab-strip.ts';
@@ -18,6 +28,7 @@ const link = new Link({
   close: ({ tab }) => closeTab(Number(tab)),
   release: ({ tab }) => releaseTab(Number(tab)),
   endSession: ({ session }) => endSession(session),
+  clear: ({ tab }) => clearTab(Number(tab)),
   search: ({ tab, words }) => searchIn(Number(tab), words),
   attach: ({ tab }) => inTurn(() => attach(Number(tab))),
   detach: ({ tab }) => inTurn(() => suspend(Number(tab))),

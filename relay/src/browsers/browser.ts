@@ -55,6 +55,8 @@ export interface Browser extends EventEmitter<BrowserEvents> {
   /** Starts a fresh debugger session on the tab, replacing any earlier one. */
   attach(tab: TabId): Promise<void>;
   detach(tab: TabId): Promise<void>;
+  /** Puts a blank page in place of one that CDP cannot reach or that is stuck. Returns the address that it had. */
+  clear(tab: TabId): Promise<string>;
   /** Sends the tab to the default search engine's results. */
   search(tab: TabId, words: string): Promise<void>;
   /** Rejects with `CdpError` when Chrome refuses, and with `TabwireError` when the tab or the link is gone. */

@@ -128,6 +128,10 @@ export class ExtensionBrowser extends EventEmitter<BrowserEvents> implements Bro
     if (this.connected) await this.request('detach', { tab });
   }
 
+  clear(tab: TabId): Promise<string> {
+    return this.request('clear', { tab });
+  }
+
   search(tab: TabId, words: string): Promise<void> {
     return this.request('search', { tab, words });
   }

@@ -27,11 +27,16 @@ export const dialogHandlers: Handlers = {
     const promptText = text === undefined ? dialog.defaultPrompt : await call.secret(text, dialog.url);
     const { loaderId } = tab.mainFrame;
     const done = `${accept ? 'Accepted' : 'Dismissed'} the ${dialogLabel(dialog)}`;
-    call.acted(`the answer to the ${dialog.type} dialog`);
-    await page.race(tab.send('Page.handleJavaScriptDialog', { accept, promptText }, dialog.child), ['DIALOG_OPEN']);
-    if (tab.dialog === dialog) tab.dialog = undefined;
+    const answer = async () => {
+      call.acted(`the answer to the ${dialog.type} dialog`);
+      const answering = tab.send('Page.handleJavaScriptDialog', { accept, promptText }, dialog.child);
+      await page.race(answering, ['DIALOG_OPEN']);
+      if (tab.dialog === dialog) tab.dialog = undefined;
+      return done;
+    };
     try {
-      if (dialog.type !== 'beforeunload' || !accept) return await act(page, async () => done);
+      if (dialog.type !== 'beforeunload' || !accept) return await act(page, answer);
+      await answer();
       await page.until(() => tab.mainFrame.pendingUrl || tab.mainFrame.loaderId !== loaderId, LEAVE_MS);
       return { text: `${done}\n${(await lookAtNewPage(page)).text}` };
     } catch (error) {

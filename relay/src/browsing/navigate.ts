@@ -18,10 +18,6 @@ interface Trip {
   start(): Promise<{ errorText?: string; isDownload?: boolean } | undefined>;
 }
 
-function straightTo({ tab }: Page, url: string): Trip {
-  return { url, start: () => tab.send('Page.navigate', { url }) };
-}
-
 async function throughHistory(page: Page, step: number): Promise<Trip> {
   const { tab } = page;
   const { entries, currentIndex } = await page.race(tab.send('Page.getNavigationHistory'), ['TAB_CRASHED']);
@@ -37,9 +33,10 @@ async function throughHistory(page: Page, step: number): Promise<Trip> {
 
 async function plan(page: Page, { url: given, back, reload }: Args<'navigate'>): Promise<Trip> {
   const { tab } = page;
-  if (reload && !page.isStuck) return { url: tab.url, start: () => tab.send('Page.reload', {}).then(() => undefined) };
-  if (given === undefined && !reload) return throughHistory(page, back ? -1 : 1);
-  return straightTo(page, given === undefined ? tab.url : completeAddress(given, tab.url));
+  if (reload && !page.deadEnd) return { url: tab.url, start: () => tab.send('Page.reload', {}).then(() => undefined) };
+  if (given === undefined && !reload) return throughHistory(page, back ? (page.deadEnd ? -2 : -1) : 1);
+  const url = completeAddress(given ?? page.deadEnd ?? '', page.deadEnd ?? tab.url);
+  return { url, start: () => tab.send('Page.navigate', { url }) };
 }
 
 /** Starts the navigation, and waits until it has committed or come to nothing. Returns whether the tab moved. */
@@ -98,8 +95,6 @@ async function go(page: Page, trip: Trip, args: { maxTokens?: number; timeoutMs?
   const { tab } = page;
   const blocked = tab.dialog && tab.obstacle();
   if (blocked) throw blocked;
-  // A page of the same site would wait for the stuck one's process. A blank one gets a process of its own.
-  if (page.isStuck) await travel(page, straightTo(page, 'about:blank'), ANSWER_MS);
   const [startedAt, left] = [Date.now(), tab.mainFrame.loaderId];
   const download = () => tab.downloads.entries.find((entry) => entry.startedAt >= startedAt);
   const request = () =>

@@ -8,6 +8,7 @@ import { openClosedRoots } from '../seeing/probe.ts';
 import type { Frame } from '../tabs/frames.ts';
 import type { Page } from '../tabs/page.ts';
 import { answerOf, mayRead } from '../targets/frames.ts';
+import { isUnreadable, pdfText, shownPdf, showsPdf } from './pdf.ts';
 import { descendants, isFrame } from './tree.ts';
 
 interface Copied extends Omit<PageCopy, 'root'> {
@@ -21,6 +22,24 @@ export function parseScrubbed<T>({ call }: Page, json: string): T {
   return JSON.parse(json, (_, value) => (typeof value === 'string' ? call.relay.policy.scrub(value) : value));
 }
 
+async function copyOfPdf(page: Page, frame: Frame): Promise<Pick<Copied, 'root' | 'unread'> | undefined> {
+  try {
+    const { text } = await pdfText(page.call, await shownPdf(page, frame));
+    const lines: Copy = {
+      tag: 'p',
+      attributes: {},
+      children: [text.replace(/^## /gm, '')],
+      flow: 'block',
+      preformatted: true,
+    };
+    return { root: { ...lines, children: [lines] }, unread: [] };
+  } catch (error) {
+    // The frame is named as unread, and the page around it is still read.
+    if (!isUnreadable(error)) throw error;
+    return undefined;
+  }
+}
+
 /** What a person can see of an element, or of a whole frame. Each iframe holds its document's content. */
 export async function copyOf(page: Page, frame: Frame, key?: NodeKey, allAttributes = false): Promise<Copied> {
   await openClosedRoots(page, frame);
@@ -32,7 +51,9 @@ export async function copyOf(page: Page, frame: Frame, key?: NodeKey, allAttribu
     iframes.map(async (iframe) => {
       const child = children?.get(iframe.key);
       if (!child) return [];
-      const inner = mayRead(page, child) && (await answerOf(child, copyOf(page, child, undefined, allAttributes)));
+      const copying = () =>
+        showsPdf(child) ? copyOfPdf(page, child) : answerOf(child, copyOf(page, child, undefined, allAttributes));
+      const inner = mayRead(page, child) && (await copying());
       if (!inner) return [child.url.split('/', 3).join('/')];
       Object.assign(iframe, { flow: 'block', children: inner.root.children });
       return inner.unread;
@@ -45,6 +66,7 @@ export function notesOn({ loading, covered, unread }: Copied): string[] {
   return [
     covered && '(A modal layer lies over the page: snapshot shows it.)',
     loading && LOADING_NOTE,
-    unread.length > 0 && `(Frames not read, being silent or of a site not allowed: ${unread.map(bare).join(', ')})`,
+    unread.length > 0 &&
+      `(Frames not read, since they are unreadable or their site is not allowed: ${unread.map(bare).join(', ')})`,
   ].filter((note) => typeof note === 'string');
 }

@@ -22,14 +22,17 @@ export interface Stop<Row> {
 
 const placeOf = ({ text, box }: Sighting) => `${Math.round(box.y)} ${Math.round(box.x)} ${text}`;
 
+/** The places of the rows that have no equal in their stop. */
+function singular({ rows }: Stop<Sighting>): Set<string> {
+  const counts = new Map<string, number>();
+  for (const { text } of rows) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return new Set(rows.filter(({ text }) => counts.get(text) === 1).map(placeOf));
+}
+
 /** Rows that stayed where they were while the others moved, as a sticky header or total does. */
 function pinnedPlaces(stops: Stop<Sighting>[]): Set<string> {
-  const places = stops.slice(1).flatMap(({ offset, rows }, at) => {
-    const before = new Set(stops[at]?.rows.map(placeOf));
-    const still = rows.map(placeOf).filter((place) => before.has(place));
-    return offset !== stops[at]?.offset && still.length < rows.length / 2 ? still : [];
-  });
-  return new Set(places);
+  const places = stops.map(singular);
+  return new Set(places.flatMap((here, at) => [...here].filter((place) => places[at - 1]?.has(place))));
 }
 
 function byIndex<Row extends Sighting>(rows: Row[]): Row[] {
@@ -58,7 +61,8 @@ export function gather<Row extends Sighting>(stops: Stop<Row>[]): Row[] {
       const { x, y, width, height } = row.box;
       const top = y + offset + drift;
       const isHere = (other: (typeof placed)[number]) =>
-        Math.abs(other.top - top) <= height / 2 && Math.abs(other.row.box.x - x) <= width / 2;
+        Math.abs(other.top - top) <= Math.min(height, other.row.box.height) / 2 &&
+        Math.abs(other.row.box.x - x) <= width / 2;
       const twin = earlier.get(row.text);
       const known = twin && isHere(twin) ? twin : previous.find(isHere);
       if (known) return Object.assign(known, { row, top });
@@ -73,12 +77,12 @@ export function gather<Row extends Sighting>(stops: Stop<Row>[]): Row[] {
   return [...above, ...placed.sort((a, b) => a.top - b.top).map(({ row }) => row), ...below];
 }
 
-/** How far a list whose top edge is at `edge` can scroll with no row passing unseen. */
-export function safeStep(rows: Sighting[], edge: number): number {
+/** Where the rows that follow a list's top edge end, and how far it can scroll with no row passing unseen. */
+export function drawnFrom(rows: Sighting[], edge: number): { bottom: number; step: number } {
   let [top, bottom] = [edge, edge];
   for (const { y, height } of rows.map(({ box }) => box).sort((a, b) => a.y - b.y)) {
     if (y > bottom + GAP_PX) break;
     [top, bottom] = [Math.max(top, y - height), Math.max(bottom, y + height)];
   }
-  return top - edge;
+  return { bottom, step: top - edge };
 }

@@ -2,7 +2,7 @@
 import { buffer } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import type { Args } from '@tabwire/shared/catalogue/index';
-import { messageOf, TabwireError } from '@tabwire/shared/errors';
+import { hasCode, messageOf, TabwireError } from '@tabwire/shared/errors';
 import { plural } from '@tabwire/shared/notation';
 import { CdpError } from '../browsers/browser.ts';
 import type { Call, Result } from '../calls/call.ts';
@@ -10,25 +10,29 @@ import { joinLines } from '../calls/render.ts';
 import { readInput } from '../debugging/files.ts';
 import { coversNote, underCovers } from '../policy/covers.ts';
 import { writeAtomic } from '../stores/files.ts';
+import type { Frame } from '../tabs/frames.ts';
 import type { Page } from '../tabs/page.ts';
 import { readStream } from '../tabs/streams.ts';
-import type { Tab } from '../tabs/tab.ts';
 import { request } from './request.ts';
 
 const PAPER_INCHES = { a3: [11.69, 16.54], a4: [8.27, 11.69], a5: [5.83, 8.27], letter: [8.5, 11], legal: [8.5, 14] };
 
-export function showsPdf({ mainFrame }: Tab): boolean {
-  return mainFrame.mimeType === 'application/pdf';
+export function showsPdf({ mimeType }: Frame): boolean {
+  return mimeType === 'application/pdf';
 }
 
 export function isPdf(bytes: Buffer): boolean {
   return bytes.subarray(0, 1024).includes('%PDF-');
 }
 
+export function isUnreadable(error: unknown): error is TabwireError {
+  return hasCode(error, 'UNSUPPORTED', 'REQUEST_FAILED', 'LIMIT_EXCEEDED');
+}
+
 /** Chrome's viewer gives nothing away, so the file is asked for again. */
-export async function shownPdf({ call, tab }: Page): Promise<Buffer> {
-  if (tab.url.startsWith('file:')) return readInput(call, fileURLToPath(tab.url));
-  const { body } = await request(call, { url: tab.url, method: 'GET', headers: {} }, { cached: true });
+export async function shownPdf({ call }: Page, { url }: Frame): Promise<Buffer> {
+  if (url.startsWith('file:')) return readInput(call, fileURLToPath(url));
+  const { body } = await request(call, { url, method: 'GET', headers: {} }, { cached: true });
   if (isPdf(body)) return body;
   throw new TabwireError('REQUEST_FAILED', 'The site does not send this PDF a second time.', 'See it with screenshot.');
 }
@@ -81,8 +85,8 @@ async function print(page: Page, { paper, landscape, background = true, pages }:
 export async function pdf(page: Page, args: Args<'pdf'>): Promise<Result> {
   const { call, tab } = page;
   const path = args.path ? call.writablePath(args.path) : call.artifact('page.pdf');
-  const isFile = showsPdf(tab);
-  const bytes = isFile ? await shownPdf(page) : await underCovers(page, () => print(page, args));
+  const isFile = showsPdf(tab.mainFrame);
+  const bytes = isFile ? await shownPdf(page, tab.mainFrame) : await underCovers(page, () => print(page, args));
   writeAtomic(path, bytes);
   return {
     text: joinLines(

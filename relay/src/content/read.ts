@@ -1,5 +1,5 @@
 import type { Args } from '@tabwire/shared/catalogue/index';
-import { hasCode, TabwireError } from '@tabwire/shared/errors';
+import { TabwireError } from '@tabwire/shared/errors';
 import type { Copy } from '@tabwire/shared/runtime/content/copy';
 import type { Result } from '../calls/call.ts';
 import type { Page } from '../tabs/page.ts';
@@ -7,7 +7,7 @@ import { locateScope } from '../targets/locate.ts';
 import { copyOf, notesOn } from './copies.ts';
 import { mainContent } from './main-content.ts';
 import { contentAt, present, textContent } from './paging.ts';
-import { pdfText, shownPdf, showsPdf } from './pdf.ts';
+import { isUnreadable, pdfText, shownPdf, showsPdf } from './pdf.ts';
 import { htmlOf, plainText } from './text.ts';
 import { descendants, isFrame } from './tree.ts';
 
@@ -61,7 +61,7 @@ export async function read(page: Page, args: Args<'read'>): Promise<Result> {
   const { call } = page;
   const { cursor, query, maxTokens } = args;
   if (cursor !== undefined) return present(call, contentAt(call, 'read', cursor), maxTokens);
-  if (showsPdf(page.tab)) {
+  if (showsPdf(page.tab.mainFrame)) {
     if ((args.target ?? args.within ?? 'body') !== 'body' || args.format === 'html') {
       throw new TabwireError(
         'UNSUPPORTED',
@@ -69,7 +69,7 @@ export async function read(page: Page, args: Args<'read'>): Promise<Result> {
         'read it whole, or with query.',
       );
     }
-    const { text, note } = await pdfText(call, await shownPdf(page));
+    const { text, note } = await pdfText(call, await shownPdf(page, page.tab.mainFrame));
     return present(call, textContent('read', text, query, [note]), maxTokens);
   }
   const { root, notes } = await subject(page, args);
@@ -81,7 +81,7 @@ export async function lookAtPdf(page: Page, args: Args<'read'>): Promise<Result>
   try {
     return await read(page, args);
   } catch (error) {
-    if (!hasCode(error, 'UNSUPPORTED', 'REQUEST_FAILED', 'LIMIT_EXCEEDED')) throw error;
+    if (!isUnreadable(error)) throw error;
     return { text: `${error.message} ${error.next}` };
   }
 }

@@ -10,13 +10,14 @@ export interface Sheet {
   assemble(lines: string[]): string;
 }
 
-const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+const FORMULA = /^\s*[=+\-@＝＋－＠]/;
 const NUMBER = /^[+-]?[$€£]?\d[\d,. ]*%?$/;
 
 /** A spreadsheet runs a cell that starts like a formula, and shows one with a leading apostrophe as text. */
 function csvCell(value: string | null): string {
-  const text = value && FORMULA.test(value) && !NUMBER.test(value) ? `'${value}` : (value ?? '');
-  // Some locales part cells at a semicolon, and some programs at a tab.
+  const guarded = (part: string) => (FORMULA.test(part) && !NUMBER.test(part) ? `'${part}` : part);
+  // Some locales part cells at a semicolon, and some programs at a tab, wherever the quotes are.
+  const text = (value ?? '').replace(/[^;\t]+/g, guarded);
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

@@ -23,7 +23,7 @@ export function roleOf({ tag, attributes }: Copy): string {
 }
 
 export function isFrame({ tag }: Copy): boolean {
-  return tag === 'iframe' || tag === 'frame';
+  return /^(i?frame|embed|object)$/.test(tag);
 }
 
 /** The outermost parts that pass the test, the copy itself included. */

@@ -140,7 +140,7 @@ async function searching({ page, budget, walk }: Look, query: string, cursor?: C
 }
 
 export async function takeSnapshot(page: Page, given: SnapshotArgs = {}): Promise<Result> {
-  if (showsPdf(page.tab)) return lookAtPdf(page, given);
+  if (showsPdf(page.tab.mainFrame)) return lookAtPdf(page, given);
   const cursor = given.cursor === undefined ? undefined : loadCursor(page, given.cursor);
   const args = { ...cursor?.args, ...given };
   const { target, within, query, urls, boxes, testIds, controlsOnly, maxTokens = DEFAULT_MAX_TOKENS } = args;

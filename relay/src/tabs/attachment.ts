@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { hasCode } from '@tabwire/shared/errors';
 import type { Call } from '../calls/call.ts';
 import type { FrameTree } from './frames.ts';
 import type { Page } from './page.ts';
@@ -118,13 +119,24 @@ export function leavesPage({ operation }: Call): boolean {
   return operation.name === 'navigate' || operation.name === 'search';
 }
 
+/** A stuck page, and one that Chrome keeps an extension out of, can be left only by way of a blank one. */
+async function leaveDeadEnd(page: Page): Promise<void> {
+  const { tab } = page;
+  const asking = tab.send('Page.getNavigationHistory').then(
+    () => false,
+    (error: unknown) => hasCode(error, 'UNSUPPORTED'),
+  );
+  const [isKeptOut, script] = await Promise.all([page.race(asking, ['TAB_CRASHED']), stopRunawayScript(page)]);
+  if (!isKeptOut && script !== 'stuck') return;
+  page.deadEnd = await page.race(tab.browser.clear(tab.id), ['PAGE_CHANGED']);
+  await tab.detach();
+}
+
 /** Readies the tab for a call. `navigate` is the way out of a hang or a crash, and `dialog` out of a dialog. */
 export async function attachFor(page: Page): Promise<void> {
   const { tab, call } = page;
   if (call.operation.name === 'dialog' && tab.dialog) return;
-  if (leavesPage(call)) {
-    page.isStuck = (await stopRunawayScript(page)) === 'stuck';
-    if (page.isStuck || tab.crashed || tab.mainFrame.pendingUrl) return;
-  }
+  if (leavesPage(call) && !tab.dialog) await leaveDeadEnd(page);
+  if (leavesPage(call) && (tab.crashed || tab.mainFrame.pendingUrl)) return;
   await watchForHang(page, tab.attach());
 }

@@ -58,8 +58,8 @@ const owners = new WeakMap<Frame, { key: NodeKey; documentId: string }>();
 export class Page {
   readonly #group = `tabwire-${++pages}`;
   readonly #holding = new Set<string | undefined>();
-  /** The call is to leave a page whose script neither ends nor can be stopped. */
-  isStuck = false;
+  /** The address that the tab had, if it took a blank page to get away from it. */
+  deadEnd?: string;
 
   constructor(
     readonly tab: Tab,

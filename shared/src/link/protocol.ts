@@ -23,6 +23,7 @@ export interface ExtensionApi {
   endSession(params: { session: string }): void;
   attach(params: { tab: string }): void;
   detach(params: { tab: string }): void;
+  clear(params: { tab: string }): string;
   search(params: { tab: string; words: string }): void;
   send(params: { tab: string; method: string; params?: object; child?: string }): unknown;
   /** Lends the tab that the user offered along with this hint. It works once, and answers whether it did. */

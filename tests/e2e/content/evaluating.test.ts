@@ -17,7 +17,9 @@ test('takes an expression, a function or statements, and awaits promises', async
   for (const code of forms) expect(await value(code), code).toBe(3);
   expect(await value('{ a: null, b: [null] }')).toEqual({ a: null, b: [null] });
   expect(await t.fail('evaluate', { code: 'count +' })).toMatch(/^SCRIPT_ERROR: SyntaxError.*Nothing ran/);
-  expect(await t.fail('evaluate', { code: 'Promise.reject(new RangeError("Too far"))' })).toMatch(/RangeError: Too far/);
+  expect(await t.fail('evaluate', { code: 'Promise.reject(new RangeError("Too far"))' })).toMatch(
+    /RangeError: Too far/,
+  );
 });
 
 test('works in any frame, on an element, and under a strict policy', async () => {
@@ -68,14 +70,17 @@ test('the browser enforces the read-only form', async () => {
     '({ get sly() { document.title = "Changed" } })',
     '0 }}; document.title = "Changed"; {{',
   ];
-  for (const code of writes) expect(await t.fail('evaluate', { code, readOnly }), code).toMatch(/^(READ_ONLY|SCRIPT_ERROR)/);
+  for (const code of writes)
+    expect(await t.fail('evaluate', { code, readOnly }), code).toMatch(/^(READ_ONLY|SCRIPT_ERROR)/);
   expect(await t.eval('document.title')).toBe('Kept');
   expect(t.site.seen('/sent')).toEqual([]);
 });
 
 test('code that never ends fails in time, and the page goes on', async () => {
   await t.open('<p>Alive');
-  expect(await t.fail('evaluate', { code: 'new Promise(() => {})', timeoutMs: 100 })).toMatch(/^TIMEOUT: .*did not settle/);
+  expect(await t.fail('evaluate', { code: 'new Promise(() => {})', timeoutMs: 100 })).toMatch(
+    /^TIMEOUT: .*did not settle/,
+  );
   expect(await t.fail('evaluate', { code: 'for (;;);', timeoutMs: 100 })).toMatch(/^TIMEOUT: .*was stopped/);
   expect(await t.call('snapshot')).toContain('Alive');
 });

@@ -16,7 +16,9 @@ describe.each([
   ['to another site', 'localhost'],
 ])('a request %s', (_, shown) => {
   beforeAll(async () => {
-    await t.call('navigate', { url: answer('/in', 200, { 'Set-Cookie': 'user=ada; SameSite=Strict; HttpOnly' }, 'In') });
+    await t.call('navigate', {
+      url: answer('/in', 200, { 'Set-Cookie': 'user=ada; SameSite=Strict; HttpOnly' }, 'In'),
+    });
     await t.call('navigate', { url: t.site.page('<h1>Stays</h1>', shown) });
   });
 
@@ -45,7 +47,12 @@ describe.each([
     expect([...t.site.seen('/ran'), ...t.site.seen('/pixel')]).toEqual([]);
 
     const bytes = Buffer.from(Array.from({ length: 3_000_000 }, (_, at) => at % 251));
-    const file = answer('/all.zip', 200, { 'Content-Type': 'application/zip', 'Content-Disposition': 'attachment' }, bytes);
+    const file = answer(
+      '/all.zip',
+      200,
+      { 'Content-Type': 'application/zip', 'Content-Disposition': 'attachment' },
+      bytes,
+    );
     const { path } = await t.data<{ path: string }>('fetch', { url: file });
     expect(readFileSync(path).equals(bytes)).toBe(true);
     expect(await t.data('fetch', { url: file, method: 'HEAD' })).toMatchObject({ status: 200 });
@@ -59,7 +66,10 @@ describe.each([
     expect(await t.data('fetch', { url: away, headers })).toMatchObject({ content: 'Landed' });
     expect(t.site.seen('/landing.txt').at(-1)?.headers.authorization).toBeUndefined();
     await t.data('fetch', { url: answer('/form', 303, { Location: '/landing.txt' }), body: 'a=1', headers });
-    expect(t.site.seen('/landing.txt').at(-1)).toMatchObject({ method: 'GET', headers: { authorization: 'Bearer abc' } });
+    expect(t.site.seen('/landing.txt').at(-1)).toMatchObject({
+      method: 'GET',
+      headers: { authorization: 'Bearer abc' },
+    });
 
     await t.cli('deny', 'bank.test');
     const url = answer('/to-bank', 302, { Location: t.site.url('/balance', 'bank.test') });
@@ -86,7 +96,9 @@ describe.each([
 });
 
 test("a page's own policy does not stop a request, and a long body is searched and paged", async () => {
-  await t.call('navigate', { url: answer('/strict', 200, { 'Content-Security-Policy': "default-src 'none'" }, 'Strict') });
+  await t.call('navigate', {
+    url: answer('/strict', 200, { 'Content-Security-Policy': "default-src 'none'" }, 'Strict'),
+  });
   const orders = Array.from({ length: 1000 }, (_, id) => ({ id, item: `Lamp ${id}` }));
   t.site.route('/all.json', JSON.stringify(orders));
   const { content } = await t.data('fetch', { url: '/all.json', body: 'page=1', query: 'Lamp 777' });

@@ -126,7 +126,10 @@ describe('text in any form', () => {
       t.site.route(`/${charset}-${name}`, (_, response) =>
         response.writeHead(200, { 'Content-Type': type }).end(Buffer.concat([Buffer.from(start), body])),
       );
-    const urls = [serve('header', `text/html; charset=${charset}`, ''), serve('meta', 'text/html', `<meta charset="${charset}">`)];
+    const urls = [
+      serve('header', `text/html; charset=${charset}`, ''),
+      serve('meta', 'text/html', `<meta charset="${charset}">`),
+    ];
     for (const url of urls) {
       expect(await t.call('navigate', { url })).toContain(words);
       expect(await read()).toBe(words);
@@ -170,7 +173,7 @@ describe('PDFs', () => {
     expect(readFileSync((await t.data<{ path: string }>('pdf')).path).equals(file)).toBe(true);
 
     await t.open(`<iframe src="${url}"></iframe>
-      <button onclick="fetch('${url}').then((r) => r.blob()).then((b) => location = URL.createObjectURL(b))">Show</button>`);
+      <button onclick="fetch('${url}').then((r) => r.blob()).then((b) => location = window.URL.createObjectURL(b))">Show</button>`);
     expect(await read()).toContain('Total: 99 euros');
     expect(await t.call('click', { target: 'button' })).toContain(text);
     expect(await t.data('fetch', { url })).toMatchObject({ content: text });
@@ -178,7 +181,9 @@ describe('PDFs', () => {
 });
 
 test("search goes to the browser's default engine, in the background", async () => {
-  t.site.route('/find', ({ url }, response) => response.end(`<a href="/hit">About ${t.site.url(url).split('q=')[1]}</a>`));
+  t.site.route('/find', ({ url }, response) =>
+    response.end(`<a href="/hit">About ${t.site.url(url).split('q=')[1]}</a>`),
+  );
   const agent = await t.agent({ args: ['--tools', 'all'] });
   expect(await agent.call('search', { query: 'desk & lamp' })).toContain('link "About desk+%26+lamp"');
   expect(await t.chrome.activeUrl()).toBe(t.chrome.userTab.url);

@@ -27,6 +27,14 @@ function refusal(what: string, reason: string): TabwireError {
   );
 }
 
+function keptOut(reason: string): TabwireError {
+  return new TabwireError(
+    'UNSUPPORTED',
+    `Chrome does not let Tabwire into this tab, as with its own pages and its security warnings: ${reason}`,
+    'navigate back or elsewhere, or leave the page to the user, with ask.',
+  );
+}
+
 /** Chrome reports a command's failure as JSON. */
 function plainMessage(error: unknown): string {
   const text = messageOf(error);
@@ -69,11 +77,7 @@ export async function attach(tabId: number): Promise<void> {
     });
   } catch (error) {
     if (!(await findTab(tabId))) throw tabGone();
-    throw new TabwireError(
-      'UNSUPPORTED',
-      `Chrome does not let Tabwire into this tab: ${messageOf(error)}`,
-      'Close it with tabs, and open another.',
-    );
+    throw keptOut(messageOf(error));
   }
   attached.set(tabId, { reach: new Reach(), drivenAt: 0 });
   if (ownedTabs.has(tabId)) return;
@@ -109,7 +113,7 @@ export async function send(tabId: number, method: string, params: object = {}, c
   } catch (error) {
     const message = plainMessage(error);
     if (/detached|not attached|no tab/i.test(message) && !(await findTab(tabId))) throw tabGone();
-    throw new Error(message);
+    throw message.startsWith('Cannot attach to this target') ? keptOut(message) : new Error(message);
   }
 }
 

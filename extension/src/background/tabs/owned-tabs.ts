@@ -69,6 +69,25 @@ export function openTab(session: string): Promise<LinkTab> {
   });
 }
 
+export async function clearTab(tabId: number): Promise<string> {
+  const tab = ownedTabs.has(tabId) ? await findTab(tabId) : undefined;
+  if (!tab) throw tabGone();
+  const cleared = new Promise<void>((resolve) => {
+    const check = (id: number, change: object) => {
+      if (id !== tabId || !('url' in change || 'isWindowClosing' in change)) return;
+      chrome.tabs.onUpdated.removeListener(check);
+      chrome.tabs.onRemoved.removeListener(check);
+      resolve();
+    };
+    chrome.tabs.onUpdated.addListener(check);
+    chrome.tabs.onRemoved.addListener(check);
+  });
+  await chrome.tabs.update(tabId, { url: BLANK });
+  // Only a change of address tells of the new page.
+  if (tab.url !== BLANK) await cleared;
+  return tab.url || BLANK;
+}
+
 export async function searchIn(tabId: number, text: string): Promise<void> {
   if (!ownedTabs.has(tabId)) throw tabGone();
   await chrome.search.query({ tabId, text });

@@ -136,6 +136,12 @@ export class DirectBrowser extends EventEmitter<BrowserEvents> implements Browse
     await this.#connection?.call('Target.detachFromTarget', { sessionId }).catch(ignoreRefusal);
   }
 
+  async clear(tab: TabId): Promise<string> {
+    const { targetInfo } = await (await this.connect()).call('Target.getTargetInfo', { targetId: tab });
+    await this.send(tab, 'Page.navigate', { url: 'about:blank' });
+    return targetInfo.url;
+  }
+
   async search(tab: TabId, words: string): Promise<void> {
     await this.send(tab, 'Page.navigate', { url: await searchAddress(await this.connect(), words) });
   }

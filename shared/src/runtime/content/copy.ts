@@ -110,7 +110,7 @@ function contentOf(el: Element, sight: Sight, all: boolean): Copy['children'] | 
   if (children.some((child) => typeof child !== 'string' || child.trim()) || el.matches(HOLDS_A_PLACE)) return children;
   if (el.localName === 'hr') return sight.style.visibility === 'visible' ? [] : undefined;
   if (!isShown(sight)) return undefined;
-  if (el.matches('iframe,frame,img')) return [];
+  if (el.matches('iframe,frame,embed,object,img')) return [];
   return el.matches('a[href]') && drawsSomething(el) ? [nameOf(el)] : undefined;
 }
 
@@ -122,7 +122,7 @@ function copySeen(el: Element, sight: Sight, all: boolean): Copy | undefined {
   if (!/^(inline|contents|ruby|math)/.test(display) && !(el instanceof MathMLElement)) copy.flow = 'block';
   else if (display.startsWith('inline-')) copy.flow = 'apart';
   if (style.whiteSpaceCollapse !== 'collapse') copy.preformatted = true;
-  if (el.matches('iframe,frame,h1,h2,h3,h4,h5,h6,[role=heading]')) copy.key = keyOf(el);
+  if (el.matches('iframe,frame,embed,object,h1,h2,h3,h4,h5,h6,[role=heading]')) copy.key = keyOf(el);
   if (el.matches('tr,[role=row],a')) copy.box = { x: rect.x, y: rect.y, width: rect.width, height: rect.height };
   return copy;
 }
