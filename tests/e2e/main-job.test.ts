@@ -12,6 +12,7 @@ describe("in the user's Chrome", () => {
 
     const page = await t.call('navigate', { url: shop.url });
     expect(page).toContain('Signed in as Ada');
+    expect(await t.call('read')).toContain('# New order');
     const fields = [
       { target: refOf(page, 'textbox "Item"'), value: 'Desk lamp' },
       { target: 'label=Delivery', value: 'Express' },

@@ -34,6 +34,7 @@ export const debugging = [
   operation({
     name: 'network',
     group: 'debug',
+    keywords: 'failed requests xhr traffic',
     summary:
       "List requests with status, timing and initiator; show one's headers, bodies or WebSocket frames; export HAR.",
     details: 'Credentials are masked. When the requests do not all fit, failed ones and the newest are shown.',
