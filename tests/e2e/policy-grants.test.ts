@@ -32,6 +32,8 @@ describe('modes', () => {
       { op: 'press', target: 'button', key: 'Enter' },
       { op: 'evaluate', code: 'document.querySelector("button").click()' },
       { op: 'evaluate', code: 'document.querySelector("button").click()', readOnly: true },
+      { op: 'evaluate', code: 'await /1}}, document.links, function () {{1/ + 1', readOnly: true },
+      { op: 'fetch', url: '/api', method: 'POST' },
       { op: 'mock', url: '/api', status: 500 },
       { op: 'cookies', action: 'clear' },
       { op: 'cdp', method: 'Page.reload' },
@@ -70,6 +72,8 @@ test('each sensitive operation needs a grant of its own', async () => {
   for (const [name, args] of Object.entries(calls)) {
     expect(await t.fail(name, args)).toMatch(new RegExp(`^APPROVAL_PENDING.*tabwire allow --sensitive ${name}`, 's'));
   }
+  for (const key of ['Mod+v', 'Shift+Insert'])
+    expect(await t.fail('press', { key })).toMatch(/^APPROVAL_PENDING.*clipboard/);
   await t.cli('allow', '--sensitive', 'cookies');
   expect(await t.call('cookies')).toContain('lamp');
   expect(await t.fail('cookies', { url: 'http://bank.test/' })).toMatch(/^APPROVAL_PENDING: .*bank\.test/);
@@ -167,7 +171,8 @@ describe('secrets', () => {
       ['expect', { text: 'Absent', timeoutMs: 0 }],
     ];
     const replies: string[] = [];
-    for (const [operation, args] of calls) replies.push(`${operation}: ${JSON.stringify(await t.rest(operation, args))}`);
+    for (const [operation, args] of calls)
+      replies.push(`${operation}: ${JSON.stringify(await t.rest(operation, args))}`);
     expect(replies.filter((reply) => reply.includes('{"ok":false'))).toEqual([replies.at(-1)]);
     expect(replies[1]).toContain('Sent {{secret:PIPED}}');
     expect(replies.filter((reply) => reply.includes('p1ped'))).toEqual([]);
@@ -222,6 +227,29 @@ test('credentials in addresses are masked, and the log has every call and decisi
       /navigate ok.*\n.*· fill ok.*\n.*site logged\.test: asked.*\n.*· navigate APPROVAL_PENDING.*\n.*batch APPROVAL_PENDING.*\n.*clik UNKNOWN_OPERATION/,
     );
   expect(await log()).not.toMatch(/abc123|for my eyes/);
+});
+
+test('a flow passes the same policy, step by step', async () => {
+  const steps = [
+    { op: 'navigate', url: t.site.page(COUNTER) },
+    { op: 'click', target: 'button' },
+  ];
+  const run = (...more: object[]) => {
+    mkdirSync(join(t.project, '.tabwire', 'flows'), { recursive: true });
+    writeFileSync(
+      join(t.project, '.tabwire', 'flows', 'count.yaml'),
+      JSON.stringify({ version: 1, steps: [...steps, ...more] }),
+    );
+    return t.fail('flow_run', { name: 'count' });
+  };
+  expect(await run({ op: 'navigate', url: t.site.url('/flown', 'bank.test') })).toContain('approval to use bank.test');
+  expect(await run({ op: 'storage' })).toContain('approval for storage');
+  expect(await run({ op: 'snapshot', saveTo: '../page.txt' })).toContain('outside the project folder');
+  expect(t.site.seen('/flown')).toEqual([]);
+  await t.cli('mode', 'read-only');
+  onTestFinished(async () => void (await t.cli('mode', 'normal')));
+  expect(await run()).toContain('read-only');
+  expect(await t.eval('document.querySelector("button").textContent')).toBe('0');
 });
 
 test('sessions are listed and ended, and there is a limit to them', async () => {

@@ -81,12 +81,12 @@ describe('a site that the user has not allowed', () => {
 
   test('is not read through a blank page that has its origin', async () => {
     await t.cli('allow', 'once.test');
-    const html = `<button onclick="document.cookie = 'a=4711'; location.assign('about:blank')">Go</button>`;
+    const html = `<button onclick="location.assign('about:blank')">Go</button>`;
     await t.call('navigate', { url: privatePage('once.test', html).url });
     await t.call('click', { target: 'button' });
-    expect(await t.call('evaluate', { code: 'document.cookie' })).toMatch(/^about:blank.*a=4711/s);
+    expect(await t.call('evaluate', { code: 'origin' })).toMatch(/^about:blank.*once\.test/s);
     await t.cli('revoke', 'once.test');
-    expect(await t.fail('evaluate', { code: 'document.cookie' })).toMatch(/^APPROVAL_PENDING: .*once\.test/);
+    expect(await t.fail('evaluate', { code: 'localStorage' })).toMatch(/^APPROVAL_PENDING: .*once\.test/);
   });
 
   test('has frames that are named, but not read, pictured or given input', async () => {
@@ -113,6 +113,22 @@ describe('a site that the user has not allowed', () => {
     await t.cli('allow', 'widget.test');
     expect(await t.call('snapshot')).toContain(PRIVATE);
     expect(await colour()).toEqual([255, 0, 0]);
+  });
+
+  test('has its answers shown by network only where it shares them with the page', async () => {
+    const url = t.site.route(
+      '/account',
+      (_, response) => response.setHeader('Access-Control-Allow-Origin', '*').end(PRIVATE),
+      'bank.test',
+    );
+    const bodyAfter = async (mode: string) => {
+      await t.open('<p>Home</p>');
+      await t.call('evaluate', { code: `fetch('${url}', { mode: '${mode}' }).then((response) => response.text())` });
+      const { requests } = await t.data<{ requests: { id: number }[] }>('network', { query: '/account' });
+      return t.call('network', { id: requests.at(-1)?.id });
+    };
+    expect(await bodyAfter('no-cors')).not.toContain(PRIVATE);
+    expect(await bodyAfter('cors')).toContain(PRIVATE);
   });
 
   test('cannot be opened to the page, or given code, by a mock', async () => {

@@ -5,6 +5,7 @@ import type { Point } from '@tabwire/shared/runtime/geometry';
 import { LANDED_BINDING, type Verdict } from '@tabwire/shared/runtime/guard';
 import type { Handlers } from '../calls/call.ts';
 import { modifierMask } from '../keyboard/chords.ts';
+import { admitClick } from '../policy/pasting.ts';
 import { expectFocus } from '../seeing/changes.ts';
 import { WORLD_NAME } from '../tabs/frames.ts';
 import type { Page } from '../tabs/page.ts';
@@ -86,7 +87,7 @@ async function placeOf(page: Page, { x = 0, y = 0, fraction }: Args<'hover'>) {
   const point = await viewportPoint(page, { x, y }, fraction);
   const located = await elementAtPoint(page, point);
   if (located) expectFocus(page, located);
-  return { point, words: `at ${x},${y}${located ? `, on ${located.label}` : ''}` };
+  return { point, role: located?.role, words: `at ${x},${y}${located ? `, on ${located.label}` : ''}` };
 }
 
 export const pointerHandlers: Handlers = {
@@ -100,11 +101,13 @@ export const pointerHandlers: Handlers = {
       };
       if (target !== undefined) {
         return withTarget(page, { ...args, target }, async (located, timeoutMs) => {
+          await admitClick(page, args.button, located.role);
           await clickElement(page, located, { ...press, timeoutMs });
           return `${verbOf(args)} ${located.label}`;
         });
       }
-      const { point, words } = await placeOf(page, args);
+      const { point, words, role } = await placeOf(page, args);
+      await admitClick(page, args.button, role);
       page.call.acted(`the click ${words}`);
       await unlessLeaving(page, pressMouse(page, point, press));
       return `${verbOf(args)} ${words}`;

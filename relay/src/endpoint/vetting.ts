@@ -5,7 +5,7 @@ import { ruleOn } from '@tabwire/shared/link/cdp-rules';
 import { z } from 'zod';
 import { readablePath } from '../policy/paths.ts';
 import type { Asker } from '../policy/policy.ts';
-import { holdsSecret } from '../policy/secret-pages.ts';
+import { EVERY_DOCUMENT, holdsSecret, markScripted } from '../policy/secret-pages.ts';
 import { SECRET_SCRIPTS } from '../policy/store.ts';
 import type { Tab } from '../tabs/tab.ts';
 
@@ -51,4 +51,5 @@ export async function vet(asker: Asker, tab: Tab, method: string, params: Params
   if (holdsSecret(session, tab)) {
     await policy.requireSensitive(asker, SECRET_SCRIPTS, `A secret was typed into this page. Raw CDP: ${method}`);
   }
+  markScripted(tab, EVERY_DOCUMENT);
 }

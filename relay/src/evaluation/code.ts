@@ -1,6 +1,8 @@
 import { messageOf, TabwireError } from '@tabwire/shared/errors';
 import type { Program } from 'acorn';
 
+type Parse = typeof import('acorn').parse;
+
 const OPTIONS = { ecmaVersion: 'latest', allowReturnOutsideFunction: true } as const;
 const FUNCTIONS = new Set(['ArrowFunctionExpression', 'FunctionExpression']);
 
@@ -17,8 +19,26 @@ function returningLast(code: string, { body }: Program): string {
  */
 export async function asFunction(code: string, readOnly = false): Promise<string> {
   const { parse } = await import('acorn');
+  const declaration = `function (element) { {${bodyOf(code, parse)}\n} }`;
+  if (!readOnly) return `async ${declaration}`;
+  // Where it is no keyword, `await /…/` is a division, and what passed for a pattern could close the function.
+  if (isOneFunction(declaration, parse)) return declaration;
+  throw new TabwireError('READ_ONLY', 'Read-only code cannot wait.', 'Leave out await, or run it without readOnly.');
+}
+
+function isOneFunction(source: string, parse: Parse): boolean {
+  try {
+    const [only] = parse(`(${source})`, OPTIONS).body;
+    const found = only?.type === 'ExpressionStatement' && only.expression;
+    return found && found.type === 'FunctionExpression' && found.end === source.length + 1;
+  } catch {
+    // It was valid only where await is a keyword.
+    return false;
+  }
+}
+
+function bodyOf(code: string, parse: Parse): string {
   const read = (source: string) => parse(source, { ...OPTIONS, allowAwaitOutsideFunction: true });
-  const wrap = (body: string) => `${readOnly ? '' : 'async '}function (element) { {${body}\n} }`;
   let program: Program | undefined;
   let problem: unknown;
   try {
@@ -31,11 +51,11 @@ export async function asFunction(code: string, readOnly = false): Promise<string
   try {
     const [only, ...others] = read(expression).body;
     if (only?.type === 'ExpressionStatement' && others.length === 0) {
-      return wrap(`return ${expression}${FUNCTIONS.has(only.expression.type) ? '(element)' : ''}`);
+      return `return ${expression}${FUNCTIONS.has(only.expression.type) ? '(element)' : ''}`;
     }
   } catch {
     // Not an expression, so statements.
   }
-  if (program) return wrap(returningLast(code, program));
+  if (program) return returningLast(code, program);
   throw new TabwireError('SCRIPT_ERROR', `SyntaxError: ${messageOf(problem)}. Nothing ran.`, 'Correct the code.');
 }

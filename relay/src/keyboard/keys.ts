@@ -1,5 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { requireFocusAllowed } from '../policy/foreign-frames.ts';
+import { admitKeys } from '../policy/pasting.ts';
 import type { Page } from '../tabs/page.ts';
 import { type Chord, chordEvents, parseChord } from './chords.ts';
 import { keyTyping } from './layout.ts';
@@ -12,6 +13,7 @@ const graphemes = new Intl.Segmenter();
 export async function pressKey(page: Page, chord: string | Chord): Promise<void> {
   const { platform } = page.tab.browser;
   const events = chordEvents(typeof chord === 'string' ? parseChord(chord, platform) : chord, platform);
+  await admitKeys(page, events);
   // Tab is the way out of a frame.
   if (!events.some(({ key }) => key === 'Tab')) await requireFocusAllowed(page);
   // Sent together, so that no key stays down when its handler opens a dialog.

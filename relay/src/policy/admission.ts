@@ -50,7 +50,6 @@ export async function admit(call: RunningCall): Promise<void> {
 /** What depends on the page, and on its state now that the call's turn has come. */
 export async function admitOnPage(call: Call, page: Page): Promise<void> {
   const { policy } = call.relay;
-  const { name } = call.operation;
   const runsCode = call.args.code !== undefined;
   if (runsCode && holdsSecret(call.session, page.tab)) {
     await policy.requireSensitive(call, SECRET_SCRIPTS, `A secret was typed into this page. ${describeCall(call)}`);
@@ -58,7 +57,5 @@ export async function admitOnPage(call: Call, page: Page): Promise<void> {
   if (writes(call) && policy.mode === 'confirm') await confirmWrite(call, page);
   // The user may have paused while the call waited for its turn, or for their answer.
   checkSessionState(call);
-  if (name === 'cdp' || (runsCode && writes(call))) {
-    markScripted(page.tab, name === 'evaluate' ? undefined : EVERY_DOCUMENT);
-  }
+  if (runsCode && writes(call)) markScripted(page.tab, call.operation.name === 'logpoint' ? EVERY_DOCUMENT : undefined);
 }

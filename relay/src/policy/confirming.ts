@@ -34,7 +34,9 @@ export async function confirmWrite(call: Call, page?: Page): Promise<void> {
   const { session, operation } = call;
   const { policy } = call.relay;
   const words = describeCall(call, page && (await labelOf(page)));
-  const detail = page ? `${words} on ${page.tab.url}` : words;
+  // An address may be relative to the current tab.
+  const tab = page?.tab ?? (call.args.url === undefined ? undefined : session.tabs.current);
+  const detail = tab ? `${words} on ${tab.url}` : words;
   const key = `${page?.tab.number} ${detail}`;
   const given = answers.get(session) ?? new Map();
   answers.set(session, given);

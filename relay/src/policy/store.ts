@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { OPERATIONS } from '@tabwire/shared/catalogue/index';
-import { TabwireError } from '@tabwire/shared/errors';
+import { messageOf, TabwireError } from '@tabwire/shared/errors';
 import { z } from 'zod';
 import { JsonFile } from '../stores/json-file.ts';
 import { parseSitePattern } from './sites.ts';
@@ -46,6 +46,16 @@ export function parseGrant({ kind, subject, allow }: Grant): Grant {
     `Give one of ${known.join(', ')}.`,
   );
 }
+
+/** A denial that was typed into the file in another spelling must not go unheeded. */
+const storedGrantSchema = grantSchema.transform((grant, context) => {
+  try {
+    return parseGrant(grant);
+  } catch (error) {
+    context.addIssue(messageOf(error));
+    return z.NEVER;
+  }
+});
 
 export function withoutGrant<T extends Grant>(grants: readonly T[], { kind, subject }: Omit<Grant, 'allow'>): T[] {
   return grants.filter((grant) => grant.kind !== kind || grant.subject !== subject);
@@ -104,7 +114,7 @@ export class PolicyStore {
   constructor(home: string) {
     const path = (name: string) => join(home, 'policy', `${name}.json`);
     this.mode = new Setting<Mode>(path('mode'), z.enum(MODES), 'normal', 'read-only');
-    this.grants = new Setting(path('grants'), z.array(grantSchema), []);
+    this.grants = new Setting(path('grants'), z.array(storedGrantSchema), []);
     this.folders = new Setting(path('folders'), z.array(z.string()), []);
     this.secrets = new Setting(path('secrets'), z.array(secretSchema), []);
     this.#overruled = new Setting(path('overruled'), z.record(z.string(), z.number()), {});

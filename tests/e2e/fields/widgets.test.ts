@@ -44,6 +44,7 @@ describe('editors', () => {
       <script>reads = 0; navigator.clipboard.read = async () => (reads++, [])</script>`);
     await t.call('press', { target: '#a', key: 'Mod+a Mod+x' });
     await t.call('fill', { target: '#host', value: TEXT });
+    await t.cli('allow', '--sensitive', 'clipboard');
     await t.call('press', { target: '#a', key: 'Mod+v' });
     expect(await t.eval('[a.value, reads]')).toEqual(['theirs', 0]);
   });

@@ -50,6 +50,16 @@ async function responseBodyOf(page: Page, record: RequestRecord): Promise<Body> 
   return TEXT_TYPE.test(mimeType) ? { text: maskBody(bytes.toString(), mimeType) } : { bytes };
 }
 
+/** Whether CORS lets the page read the answer. A `no-cors` request succeeds whatever the headers say. */
+function isSharedWithPage({ failure, type, response }: RequestRecord, sent?: Record<string, string>): boolean {
+  if (failure !== undefined || (type !== 'Fetch' && type !== 'XHR') || !response || !sent) return false;
+  const allowed = headerIn(response.headers, 'access-control-allow-origin');
+  const named = allowed !== undefined && allowed === headerIn(sent, 'origin');
+  if (headerIn(sent, 'cookie') === undefined)
+    return named || (allowed === '*' && headerIn(sent, 'origin') !== undefined);
+  return named && headerIn(response.headers, 'access-control-allow-credentials') === 'true';
+}
+
 export async function exchangeOf(page: Page, record: RequestRecord): Promise<Exchange> {
   const { tab } = page;
   const wire = wireOf(tab);
@@ -59,9 +69,7 @@ export async function exchangeOf(page: Page, record: RequestRecord): Promise<Exc
   // The debugger sees what the page may not: the answer of another site to the user's cookies.
   const allowed = tab.mayRead(record.url.replace(/^ws/, 'http'));
   const denied = { missing: 'the user has not allowed its site; navigate there to ask' };
-  const opaque = record.failure !== undefined || (record.type !== 'Fetch' && record.type !== 'XHR');
-  const sharedWithPage =
-    !opaque && headerIn(record.response?.headers ?? {}, 'access-control-allow-origin') !== undefined;
+  const sharedWithPage = isSharedWithPage(record, request?.headers);
   const [requestBody, responseBody] = await Promise.all([
     record.request.hasPostData ? fetched(requestBodyOf(page, record)) : undefined,
     hasBody ? (allowed || sharedWithPage ? fetched(responseBodyOf(page, record)) : denied) : undefined,
