@@ -50,6 +50,14 @@ describe('console', () => {
     expect(await t.call('console')).toContain('No console messages');
   });
 
+  test('a reply tells a repeated error briefly, and an error of the page before as that', async () => {
+    await openTab(`<button onclick="throw new Error('${'long '.repeat(20)}end')">Break</button>
+      <a href="${t.site.page('Next')}" onclick="console.error('left behind')">Leave</a>`);
+    expect(await t.call('click', { target: 'button' })).toMatch(/Console error: .*end"/);
+    expect(await t.call('click', { target: 'button' })).toMatch(/Console error again: "Uncaught Error: long.*…"/);
+    expect(await t.call('click', { target: 'a' })).toContain('Console error on the previous page: "left behind"');
+  });
+
   test('has the issues that Chrome finds', async () => {
     await openTab(`<meta http-equiv="Content-Security-Policy" content="img-src 'none'"><img src="/banned.png">`);
     await expect.poll(() => t.call('console')).toMatch(/issue "ContentSecurityPolicyIssue.*img-src/);

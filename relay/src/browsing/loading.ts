@@ -1,5 +1,6 @@
 import { hasCode, type TabwireError } from '@tabwire/shared/errors';
 import { bare, clip } from '@tabwire/shared/notation';
+import { shortUrl } from '../debugging/units.ts';
 import type { RequestRecord } from '../tabs/network-log.ts';
 import type { Page } from '../tabs/page.ts';
 import type { Tab } from '../tabs/tab.ts';
@@ -25,16 +26,18 @@ function fetching({ network, mainFrame }: Tab): RequestRecord[] {
 async function awaitData(page: Page, isLeaving: () => boolean): Promise<void> {
   const { tab } = page;
   const until = Date.now() + DATA_MS;
-  const young = () => fetching(tab).filter(({ startedAt }) => startedAt > Date.now() - REQUEST_MS);
+  // The site's own code is never a long poll, and the page is not itself without it.
+  const isOwnCode = ({ type, url }: RequestRecord) => type === 'Script' && shortUrl(url, tab.url) !== url;
+  const awaitedUntil = (record: RequestRecord) => (isOwnCode(record) ? until : record.startedAt + REQUEST_MS);
+  const young = () => fetching(tab).filter((record) => awaitedUntil(record) > Date.now());
   const seen = new Set<string>();
   while (!isLeaving() && Date.now() < until) {
     await page.run(tab.mainFrame, 'nextFrame');
     // An address that is asked for again is being polled.
     const round = young().filter(({ url }) => !seen.has(url));
-    const last = round.at(-1);
-    if (!last) return;
+    if (round.length === 0) return;
     for (const { url } of round) seen.add(url);
-    const limit = Math.min(until, last.startedAt + REQUEST_MS) - Date.now();
+    const limit = Math.min(until, Math.max(...round.map(awaitedUntil))) - Date.now();
     await page.until(() => isLeaving() || round.every(({ endedAt }) => endedAt), limit);
   }
 }
@@ -61,7 +64,7 @@ function notesOn(tab: Tab): string[] {
   const failure = loadFailure(tab);
   if (failure) return [`${failure.message} ${failure.next}`];
   const status = tab.network.documentRequest(loaderId)?.response?.status ?? 0;
-  const waiting = fetching(tab).map(({ url }) => bare(clip(url, 100)));
+  const waiting = fetching(tab).map(({ url }) => bare(clip(shortUrl(url, tab.url), 100)));
   return [
     ...(status >= 400 ? [`The server answered ${statusWords(status)}.`] : []),
     ...(waiting.length > 0

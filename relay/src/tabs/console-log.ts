@@ -6,6 +6,7 @@ import type { Tab } from './tab.ts';
 
 const MAX_ENTRIES = 1000;
 const MAX_TEXT = 10_000;
+const MAX_TOLD = 20;
 const MAX_ARGUMENTS = 20;
 
 export type Level = 'debug' | 'info' | 'warning' | 'error';
@@ -59,6 +60,7 @@ export class ConsoleLog extends EventEmitter<{ entry: [ConsoleEntry] }> {
   /** How many entries have made way for newer ones. */
   dropped = 0;
   #errors: ConsoleEntry[] = [];
+  #told: string[] = [];
   #count = 0;
   #latest = 0;
   /** Chrome repeats its stored messages to each new attachment. Those up to this time have been seen. */
@@ -106,7 +108,15 @@ export class ConsoleLog extends EventEmitter<{ entry: [ConsoleEntry] }> {
 
   takeNews(mayRead: (url: string) => boolean): string[] {
     const errors = this.#errors.splice(0).filter((entry) => mayRead(entry.frameUrl));
-    const lines = errors.map(({ text }) => `Console error: ${quote(clip(text.split(/\n\s+at /)[0] ?? '', 200))}`);
+    const { documentId } = this.tab.mainFrame;
+    const said = errors.map((entry) => ({ words: entry.text.split(/\n\s+at /)[0] ?? '', from: entry.documentId }));
+    const lines = said.map(({ words, from }) => {
+      if (from !== documentId) return `Console error on the previous page: ${quote(clip(words, 200))}`;
+      // Some pages throw the same at every key.
+      const again = this.#told.includes(from + words);
+      return again ? `Console error again: ${quote(clip(words, 50))}` : `Console error: ${quote(clip(words, 200))}`;
+    });
+    this.#told = [...new Set([...this.#told, ...said.map(({ words, from }) => from + words)])].slice(-MAX_TOLD);
     return firstFew(lines, 'console error', 'console');
   }
 

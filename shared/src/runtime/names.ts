@@ -141,6 +141,8 @@ function classClue(el: Element): string {
 export function clueFor(el: Element, role: string): string {
   const isField = FIELD_ROLES.has(role) || role === 'checkbox' || role === 'radio' || role === 'switch';
   const clues: [string, () => string | null | undefined][] = [
+    // Rich text editors draw their placeholder from this.
+    ['placeholder', () => el.getAttribute('data-placeholder')],
     ['near', () => (isField ? nearbyText(el) : '')],
     ['testid', () => testIdOf(el)],
     ['name', () => el.getAttribute('name')],

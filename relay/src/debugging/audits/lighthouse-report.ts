@@ -37,7 +37,9 @@ export function reportLines(report: Report): string[] {
     scores.join(', '),
     metrics.map(({ title, displayValue }) => words(`${title} ${displayValue}`)).join(', '),
     ...report.runWarnings.map((warning) => `Warning: ${words(warning)}`),
-    broken.length ? words(`Could not be run: ${broken.map(({ id }) => id).join(', ')} (${broken[0]?.errorMessage})`) : '',
+    broken.length
+      ? words(`Could not be run: ${broken.map(({ id }) => id).join(', ')} (${broken[0]?.errorMessage})`)
+      : '',
     ...failed.map(({ category, id, title, displayValue }) =>
       words(`${category} ${id}: ${title}${displayValue ? ` (${displayValue})` : ''}`),
     ),

@@ -58,6 +58,7 @@ async function run(page: Page, job: Job): Promise<{ report: Report; file: string
   const tell = (message: ToWorker) => worker.postMessage(message);
   const supplement = page.tab.browser.kind === 'extension' ? new TraceSupplement(page.tab) : undefined;
   const forward = ({ method, params, child }: CdpEvent) => {
+    if (supplement && method === 'Tracing.dataCollected') return;
     if (supplement && method === 'Tracing.tracingComplete') {
       tell({ method: 'Tracing.dataCollected', params: { value: supplement.stop() } });
     }

@@ -33,7 +33,7 @@ export class TraceSupplement {
     });
   }
 
-  /** Gives the events to add to the trace. */
+  /** Gives the whole trace. The frames must be named before anything happens in them. */
   stop(): object[] {
     this.tab.post('Page.stopScreencast');
     this.tab.post('Page.startScreencast', IDLE_SCREENCAST);
@@ -41,6 +41,7 @@ export class TraceSupplement {
       return { ...SCREENSHOT, ts: Math.round((seconds + this.#offsetSeconds) * 1e6), args: { snapshot } };
     });
     const main = { frame: this.tab.mainFrame.id, url: 'about:blank' };
-    return [...missingFrameEvents(this.#traced.splice(0).flat(), main), ...screenshots];
+    const traced = this.#traced.splice(0).flat();
+    return [...missingFrameEvents(traced, main), ...traced, ...screenshots];
   }
 }
