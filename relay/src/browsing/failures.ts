@@ -34,7 +34,7 @@ export function explainNetworkError(error: string): { cause: string; next: strin
   return { cause: cause ? `${cause} (${error})` : error, next };
 }
 
-export function asksForAuthentication({ response }: RequestRecord): boolean {
+export function asksForAuthentication(response?: { status: number; headers: Record<string, string> }): boolean {
   const challenges = Object.entries(response?.headers ?? {}).filter(([name]) =>
     /^(www|proxy)-authenticate$/i.test(name),
   );
@@ -47,7 +47,7 @@ export function asksForAuthentication({ response }: RequestRecord): boolean {
 export function navigationFailed(url: string, error: string | undefined, request?: RequestRecord): TabwireError {
   const status = request?.response?.status ?? 0;
   let { cause, next } = explainNetworkError(error ?? request?.failure ?? 'Chrome shows an error page');
-  if (request && asksForAuthentication(request)) {
+  if (asksForAuthentication(request?.response)) {
     [cause, next] = [`the server asks for HTTP authentication (${statusWords(status)})`, SIGN_IN];
   } else if (status >= 400) {
     cause = `the server answered ${statusWords(status)}, with no page`;

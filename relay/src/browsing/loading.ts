@@ -54,7 +54,7 @@ async function awaitDocument(page: Page): Promise<void> {
 /** Why the tab shows Chrome's error page or its sign-in prompt rather than the site, if it does. */
 export function loadFailure({ mainFrame, network }: Tab): TabwireError | undefined {
   const request = network.documentRequest(mainFrame.loaderId);
-  const failed = mainFrame.failed || (request && asksForAuthentication(request));
+  const failed = mainFrame.failed || asksForAuthentication(request?.response);
   return failed ? navigationFailed(mainFrame.url, undefined, request) : undefined;
 }
 

@@ -6,14 +6,13 @@ export interface PageRequest {
   headers: Record<string, string>;
   body?: string;
   cache: RequestCache;
-  timeoutMs: number;
   maxBytes: number;
 }
 
 export type PageResponse =
   | { url: string; status: number; headers: Record<string, string>; base64: string }
-  /** `blocked` means that the page's own policy kept it from being sent. */
-  | { failure: 'blocked' | 'failed' | 'timeout' | 'size' };
+  /** One that was `blocked` has had no effect. */
+  | { failure: 'blocked' | 'failed' | 'size' };
 
 async function bodyOf({ body }: Response, maxBytes: number): Promise<Blob | undefined> {
   const reader = body?.getReader();
@@ -28,16 +27,19 @@ async function bodyOf({ body }: Response, maxBytes: number): Promise<Blob | unde
   return undefined;
 }
 
-export default async function send({ url, timeoutMs, maxBytes, ...init }: PageRequest): Promise<PageResponse> {
+const running = new Map<string, AbortController>();
+
+async function send(id: string, { url, maxBytes, ...init }: PageRequest): Promise<PageResponse> {
   let isBlocked = false;
   const onViolation = ({ blockedURI, disposition, isTrusted }: SecurityPolicyViolationEvent) => {
     isBlocked ||= isTrusted && disposition === 'enforce' && blockedURI === url;
   };
   document.addEventListener('securitypolicyviolation', onViolation);
-  const signal = AbortSignal.timeout(timeoutMs);
+  const controller = new AbortController();
+  running.set(id, controller);
   try {
     // In this mode a redirect to another site fails before anything is sent there.
-    const response = await fetch(url, { ...init, mode: 'same-origin', signal });
+    const response = await fetch(url, { ...init, mode: 'same-origin', signal: controller.signal });
     const blob = await bodyOf(response, maxBytes);
     if (!blob) return { failure: 'size' };
     const reader = new FileReader();
@@ -50,8 +52,11 @@ export default async function send({ url, timeoutMs, maxBytes, ...init }: PageRe
   } catch {
     // A script is told no cause. A violation is announced a moment later.
     await new Promise((resolve) => setTimeout(resolve));
-    return { failure: signal.aborted ? 'timeout' : isBlocked ? 'blocked' : 'failed' };
+    return { failure: isBlocked ? 'blocked' : 'failed' };
   } finally {
+    running.delete(id);
     document.removeEventListener('securitypolicyviolation', onViolation);
   }
 }
+
+export default { send, abort: (id: string) => running.get(id)?.abort() };

@@ -1,7 +1,9 @@
 // A request with the browser's cookies. One to the origin that a tab shows is made from that page, which is quick and
 // passes the site's checks against forgery. Any other goes through a spare tab.
+import { randomUUID } from 'node:crypto';
 import { hasCode, TabwireError } from '@tabwire/shared/errors';
 import { bare, clip } from '@tabwire/shared/notation';
+import { asksForAuthentication } from '../browsing/failures.ts';
 import type { Call } from '../calls/call.ts';
 import { Page } from '../tabs/page.ts';
 import type { Tab } from '../tabs/tab.ts';
@@ -27,27 +29,51 @@ function canAsk(tab: Tab, { url, headers }: Request): boolean {
   return isReady && isOwn && !Object.keys(headers).some((name) => BROWSERS_OWN.test(name));
 }
 
-/** Undefined if the spare tab should try: it follows a redirect to another site, and learns why a request fails. */
-async function requestInPage(
-  page: Page,
-  wanted: Request,
-  timeoutMs: number,
-  cached?: boolean,
-): Promise<Response | undefined> {
-  const cache = cached ? 'force-cache' : 'no-cache';
-  const request: PageRequest = { ...(await outgoing(page.call, wanted)), cache, timeoutMs, maxBytes: MAX_BODY_BYTES };
-  const answer = await page
-    .script<PageResponse>(page.tab.mainFrame, { source, world: 'isolated' }, request)
-    .catch((error: unknown) => {
-      if (!hasCode(error, 'PAGE_CHANGED', 'PAGE_UNRESPONSIVE', 'DIALOG_OPEN', 'TAB_CLOSED')) throw error;
-      return { failure: 'failed' } as const;
+/** The page's answer. An unfinished request is ended, and with it Chrome's prompt for HTTP authentication. */
+async function ask(page: Page, request: PageRequest, timeoutMs: number): Promise<PageResponse | undefined> {
+  const { tab } = page;
+  const id = randomUUID();
+  const address = request.url.replace(/#.*/, '');
+  let stopListening = () => {};
+  const challenged = new Promise<PageResponse>((resolve) => {
+    stopListening = tab.onCdp('Network.responseReceivedExtraInfo', ({ requestId, statusCode: status, headers }) => {
+      const isOurs = tab.network.entries.some((record) => record.id === requestId && record.url === address);
+      if (isOurs && asksForAuthentication({ status, headers })) resolve({ failure: 'blocked' });
     });
+  });
+  let objectId: string | undefined;
+  try {
+    objectId = await page.load(tab.mainFrame, source, 'isolated');
+    const sending = page.script<PageResponse>(tab.mainFrame, { source, world: 'isolated' }, 'send', id, request);
+    return await page.within(timeoutMs, Promise.race([sending, challenged]));
+  } catch (error) {
+    if (!hasCode(error, 'PAGE_CHANGED', 'PAGE_UNRESPONSIVE', 'DIALOG_OPEN', 'TAB_CLOSED')) throw error;
+    return { failure: objectId ? 'failed' : 'blocked' };
+  } finally {
+    stopListening();
+    const abort = { objectId, functionDeclaration: String(abortIn), arguments: [{ value: id }] };
+    if (objectId) tab.post('Runtime.callFunctionOn', abort);
+  }
+}
+
+function abortIn(this: { abort(id: string): void }, id: string): void {
+  this.abort(id);
+}
+
+/** Undefined if the spare tab should try: it follows a redirect to another site, and learns why a request fails. */
+async function requestInPage(page: Page, wanted: Request, timeoutMs: number, cached?: boolean) {
+  const cache = cached ? 'force-cache' : 'no-cache';
+  const answer = await ask(
+    page,
+    { ...(await outgoing(page.call, wanted)), cache, maxBytes: MAX_BODY_BYTES },
+    timeoutMs,
+  );
+  if (!answer) throw tooSlow(wanted.url, timeoutMs);
   if (!('failure' in answer)) {
     const { base64, ...head } = answer;
     return { ...head, body: Buffer.from(base64, 'base64') };
   }
   if (answer.failure === 'size') throw tooLarge();
-  if (answer.failure === 'timeout') throw tooSlow(wanted.url, timeoutMs);
   if (answer.failure === 'blocked' || isRepeatable(wanted)) return undefined;
   throw new TabwireError(
     'REQUEST_FAILED',
