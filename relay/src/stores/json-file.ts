@@ -1,7 +1,8 @@
 import { readFileSync, renameSync } from 'node:fs';
 import { TabwireError } from '@tabwire/shared/errors';
 import type { z } from 'zod';
-import { decodeText, storageFailed, systemCode, writeAtomic } from './files.ts';
+import { storageFailed, systemCode, writeAtomic } from './files.ts';
+import { decodeText } from './text.ts';
 
 export { writeAtomic };
 
@@ -28,7 +29,7 @@ export class JsonFile<T> {
   read(): T {
     let stored: { version?: unknown; data?: unknown } | null;
     try {
-      stored = JSON.parse(decodeText(readFileSync(this.path)));
+      stored = JSON.parse(decodeText(readFileSync(this.path), this.path));
     } catch (error) {
       if (error instanceof SyntaxError) return this.#setAside('it is not valid JSON');
       if (systemCode(error) === 'ENOENT') return this.format.empty();
