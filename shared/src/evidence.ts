@@ -24,6 +24,8 @@ export const evidenceSchema = z.object({
   record: text,
   /** Set if others on the page had the same role and name. */
   twinned: z.boolean().optional(),
+  /** Set if it is in a layer that blocks the rest of the page. */
+  modal: z.boolean().optional(),
   /** The texts around it. */
   near: z.array(z.string()).optional(),
   /** Tags and positions from the body down. */

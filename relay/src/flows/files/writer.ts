@@ -11,9 +11,10 @@ const EVIDENCE_COMMENT =
 function setEvidence(document: Document, evidence: Map<string, Evidence>): void {
   if (!evidence.size) return void document.delete('evidence');
   // A file that was read has only texts, and no tag for numbers or flags.
+  const flag = (isSet?: boolean) => (isSet ? 'true' : undefined);
   const entries = [...evidence].map(([key, each]) => [
     key,
-    { ...each, twinned: each.twinned ? 'true' : undefined, box: each.box?.map(String) },
+    { ...each, twinned: flag(each.twinned), modal: flag(each.modal), box: each.box?.map(String) },
   ]);
   const node = document.createNode(Object.fromEntries(entries), STYLE);
   visit(node, {

@@ -82,3 +82,14 @@ export function turnedGrave(before: string[], now: string[]): boolean {
   const grave = (words: string[]) => words.some((word) => GRAVE.has(CANONICAL.get(word) ?? word) || word === 'trash');
   return grave(now) && !grave(before);
 }
+
+const DECORATION = set('btn button link icon ui js');
+
+/** Whether an id has only gained or lost a prefix, as `btn-zoom-in` has in `app-view-zoom-in`. */
+export function isRenamed(a: string, b: string): boolean {
+  const telling = (code: string) => codeWords(code).filter((word) => !DECORATION.has(word));
+  const [short = [], long = []] = [a, b].map(telling).sort((one, other) => one.length - other.length);
+  const prefix = long.slice(0, long.length - short.length);
+  const turns = prefix.some((word) => TURNING.has(word) || GRAVE.has(CANONICAL.get(word) ?? word));
+  return a !== b && /[a-z]{4}/.test(short.join('')) && !turns && long.slice(prefix.length).join() === short.join();
+}

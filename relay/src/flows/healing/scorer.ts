@@ -1,6 +1,6 @@
 import type { Evidence } from '@tabwire/shared/evidence';
 import { DESTRUCTIVE } from '@tabwire/shared/runtime/same-record';
-import { codeWords, compareNames, type Meaning, turnedGrave, wordsOf } from './meaning.ts';
+import { codeWords, compareNames, isRenamed, type Meaning, turnedGrave, wordsOf } from './meaning.ts';
 
 export interface Setting {
   /** The least score that may be acted on. */
@@ -50,6 +50,7 @@ function overlap(a: string[], b: string[]): number | undefined {
 
 function compareCodes(a?: string, b?: string): number | undefined {
   if (!a || !b) return undefined;
+  if (isRenamed(a, b)) return 0.9;
   return a === b ? 1 : 0.8 * (overlap(codeWords(a), codeWords(b)) ?? 0);
 }
 
@@ -111,8 +112,8 @@ function scoreOf(old: Evidence, now: Evidence, meaning: Meaning): number {
   return known.reduce((sum, [weight, likeness = 0]) => sum + weight * likeness, 0) / total;
 }
 
-function sharesCode(old: Evidence, now: Evidence): boolean {
-  return (['testId', 'id', 'field'] as const).some((key) => (compareCodes(old[key], now[key]) ?? 0) >= 0.5);
+function sharesCode(old: Evidence, now: Evidence, least = 0.5): boolean {
+  return (['testId', 'id', 'field'] as const).some((key) => (compareCodes(old[key], now[key]) ?? 0) >= least);
 }
 
 function objectionToName(old: Evidence, now: Evidence, meaning: Meaning): string | undefined {
@@ -131,7 +132,8 @@ function objectionToName(old: Evidence, now: Evidence, meaning: Meaning): string
   const said = (each: Evidence) => codeWords(each.name, each.id, each.testId, each.field, each.classes);
   if (turnedGrave(said(old), said(now))) return means;
   const sameLook = Boolean(old.classes) && old.classes === now.classes;
-  return sharesCode(old, now) || sameLook ? undefined : 'nothing but its place is the same';
+  // With no name to go by, half of an id is too little: zoom-in is not zoom-out.
+  return sharesCode(old, now, 0.9) || sameLook ? undefined : 'nothing but its place is the same';
 }
 
 const OTHER_RECORD = 'it belongs to another row or card';
@@ -140,13 +142,20 @@ function isOtherRecord(old: Evidence, now: Evidence): boolean {
   return Boolean(old.record) && wordsOf(old.record ?? '').join() !== wordsOf(now.record ?? '').join();
 }
 
+/** A dialog's Save is not the page's. What has only moved into a dialog, or out of one, keeps its code or its company. */
+function objectionToLayer(old: Evidence, now: Evidence): string | undefined {
+  if (!old.tag || old.modal === now.modal || kindOf(old.role) !== 'pressed' || sharesCode(old, now)) return undefined;
+  if ((overlap(old.near ?? [], now.near ?? []) ?? 0) > 0.5) return undefined;
+  return old.modal ? 'the recorded element was in a dialog' : 'it is in a dialog, and the recorded element was not';
+}
+
 function objectionTo(old: Evidence, now: Evidence, meaning: Meaning): string | undefined {
   if (kindOf(old.role) !== kindOf(now.role)) return 'it is another kind of element';
   if ((old.type === 'password') !== (now.type === 'password') && old.tag) return 'only one of them takes a password';
   if (isOtherRecord(old, now)) return OTHER_RECORD;
   const isTold = old.record || (old.id && old.id === now.id) || compareLinks(old.href, now.href) === 1;
   if (old.twinned && !isTold) return 'nothing tells it from the twins of the recorded element';
-  return objectionToName(old, now, meaning);
+  return objectionToName(old, now, meaning) ?? objectionToLayer(old, now);
 }
 
 /**
@@ -157,7 +166,7 @@ export function objectionToMatch(old: Evidence, now: Evidence): string | undefin
   if ((old.twinned || DESTRUCTIVE.test(old.name ?? '')) && now.record && isOtherRecord(old, now)) return OTHER_RECORD;
   const counted = (name?: string) => name?.replace(/(?<![#\d-])\d+/g, '');
   const meaning = compareNames(counted(old.name), counted(now.name));
-  if (meaning === 'same' || meaning === 'close') return undefined;
+  if (meaning === 'same' || meaning === 'close') return objectionToLayer(old, now);
   if (meaning === 'different' && old.field && old.field === now.field && kindOf(old.role) !== 'pressed')
     return undefined;
   return meaning === 'unknown' && !old.name && !now.name && old.classes === now.classes

@@ -3,11 +3,12 @@ import { clip } from '../../notation.ts';
 import { shownRole } from '../describe.ts';
 import { hoverHostAbove } from '../hover-reveal.ts';
 import { recordOf, textsOf } from '../identity.ts';
-import { nameOf, nearbyText, testIdOf, tidy } from '../names.ts';
+import { labelsOf, nameOf, nearbyText, testIdOf, tidy } from '../names.ts';
 import { element, keyOf, type NodeKey } from '../nodes.ts';
 import { CONTROLS, FIELD_ROLES, roleOf } from '../roles.ts';
-import { allElements, lineage } from '../tree.ts';
+import { allElements, contains, lineage } from '../tree.ts';
 import { isVisible, visibleText } from '../visibility.ts';
+import { findWalls } from '../walls.ts';
 
 const MAX_CANDIDATES = 3000;
 const NEAR_TEXTS = 2;
@@ -24,8 +25,11 @@ export function spokenName(el: Element): string {
 }
 
 /** The first words of the row or card that the element acts on, other than a position or a count. */
-export function leadOf(record: Element, name: string): string | undefined {
-  return textsOf(record).find((text) => text !== name && /\p{L}|\d{3}/u.test(text));
+export function leadOf(record: Element, el: Element): string | undefined {
+  // A field without a label may be named after its row.
+  const own = isField(el) && !labelsOf(el).length ? '' : spokenName(el);
+  const shown = visibleText(record);
+  return textsOf(record).find((text) => text !== own && /\p{L}|\d{3}/u.test(text) && shown.includes(text.replace(/…$/, '')));
 }
 
 function textsNear(el: Element): string[] {
@@ -64,7 +68,7 @@ function linkOf(el: Element): string | undefined {
   return clip(href.replace(/=[^&#]{16,}/g, '='), 200);
 }
 
-export function evidenceOf(el: Element): Evidence {
+export function evidenceOf(el: Element, walls = findWalls()): Evidence {
   const name = clip(spokenName(el), 80);
   const record = isField(el) && !el.closest('tr,li,[role=row]') ? undefined : recordOf(el, name);
   const icon = el.querySelector('i[class],svg[class],span[class*=icon]');
@@ -82,7 +86,8 @@ export function evidenceOf(el: Element): Evidence {
     type: el instanceof HTMLInputElement ? el.type : undefined,
     classes: [...[...el.classList].slice(0, 4), ...[...(icon?.classList ?? [])].slice(0, 2)].join(' ') || undefined,
     href: linkOf(el),
-    record: record && leadOf(record, name),
+    record: record && leadOf(record, el),
+    modal: walls.some((wall) => contains(wall, el)) || undefined,
     near: near.length ? near : undefined,
     path: pathOf(el),
     box: [x + scrollX, y + scrollY, width, height].map(Math.round),
@@ -95,9 +100,10 @@ export function evidenceOfKey(key: NodeKey): Evidence {
 
 /** All that a person could act on, and all else of the role, for the relay to score. */
 export function healingCandidates(role: string, within?: NodeKey): { key: NodeKey; evidence: Evidence }[] {
+  const walls = findWalls();
   return allElements(within === undefined ? document : element(within))
     .filter((el) => el.matches(CONTROLS) || [role, 'clickable'].includes(shownRole(el)))
     .filter((el) => isVisible(el) || hoverHostAbove(el))
     .slice(0, MAX_CANDIDATES)
-    .map((el) => ({ key: keyOf(el), evidence: evidenceOf(el) }));
+    .map((el) => ({ key: keyOf(el), evidence: evidenceOf(el, walls) }));
 }

@@ -45,9 +45,9 @@ function byCode(el: Element): Locator[] {
   ];
 }
 
-function scopeNames(scope: Element, name: string): Locator[] {
+function scopeNames(scope: Element, el: Element): Locator[] {
   const role = roleOf(scope);
-  const words = RECORD_ROLES.test(role) ? leadOf(scope, name) : REGION_ROLES.test(role) && nameOf(scope, role);
+  const words = RECORD_ROLES.test(role) ? leadOf(scope, el) : REGION_ROLES.test(role) && nameOf(scope, role);
   return [
     ...(words && words.length <= MAX_WORDS_LENGTH ? [{ kind: 'role', role, name: words } as const] : []),
     ...byCode(scope),
@@ -62,8 +62,7 @@ function written(target: Locator, within?: Locator): LastingTarget {
 }
 
 function inScope(el: Element, own: Locator[], scopes: Element[]): LastingTarget | undefined {
-  const name = spokenName(el);
-  const named = scopes.map((scope) => ({ scope, names: scopeNames(scope, name) })).filter(({ names }) => names.length);
+  const named = scopes.map((scope) => ({ scope, names: scopeNames(scope, el) })).filter(({ names }) => names.length);
   for (const { scope, names } of named.slice(0, MAX_SCOPES)) {
     const target = own.find((locator) => means(el, locator, scope));
     const within = target && names.find((locator) => means(scope, locator));
