@@ -19,7 +19,8 @@ async function bothReleases<Started extends App>(start: (release: Release) => Pr
 
 /** Acts as an agent does, by the ref on a line of the snapshot, so that every target is Tabwire's own choice. */
 async function act(op: string, line: RegExp, args: object = {}): Promise<void> {
-  const refs = async () => /\[(e\d+)\][^[]*$/.exec(line.exec(await t.call('snapshot', { maxTokens: 0 }))?.[0] ?? '')?.[1];
+  const refs = async () =>
+    /\[(e\d+)\][^[]*$/.exec(line.exec(await t.call('snapshot', { maxTokens: 0 }))?.[0] ?? '')?.[1];
   await expect.poll(refs, { message: String(line) }).toBeDefined();
   await t.call(op, { target: await refs(), ...args });
 }
@@ -59,7 +60,9 @@ test('a flow recorded on Node-RED 0.20.8 replays on 4.1.18', async () => {
   await act('click', /link .*btn-sidemenu.*/);
   await act('click', /link "Search flows.*/);
   await t.call('flow_save', { name: 'add-note', from, inputs: { note: 'First note' } });
-  console.log(await t.call('flow_run', { name: 'add-note', origin: fresh.url, inputs: { note: 'Replayed' }, ...PATIENCE }));
+  console.log(
+    await t.call('flow_run', { name: 'add-note', origin: fresh.url, inputs: { note: 'Replayed' }, ...PATIENCE }),
+  );
   const nodes = await fresh.deployed();
   const tab = nodes.find(({ label }) => label === 'Flow 2');
   expect(nodes).toContainEqual(expect.objectContaining({ type: 'comment', name: 'Replayed', z: tab?.id }));

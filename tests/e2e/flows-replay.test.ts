@@ -228,7 +228,12 @@ describe('healing', () => {
     ['a familiar id now means something else', button('Save', 'id=act'), '#act', button('Delete account', 'id=act')],
     ['the name has gained a scope', button('Delete'), 'button "Delete"', button('Delete all')],
     ['its row has gone', rows('Lamp', 'Desk'), 'tr:first-child button', rows('Desk')],
-    ['its dialog has not opened', `<dialog id=d>${button('Save')} Rename</dialog><script>d.showModal()</script>`, 'button "Save"', `Profile ${button('Save')}`],
+    [
+      'its dialog has not opened',
+      `<dialog id=d>${button('Save')} Rename</dialog><script>d.showModal()</script>`,
+      'button "Save"',
+      `Profile ${button('Save')}`,
+    ],
     ['two are as good', button('Log in'), 'button "Log in"', button('Sign in') + button('Sign in')],
     ['another label holds its words', field('Name') + field('Company name'), 'label=Name', field('Company name')],
   ])('it stops when %s', async (_, before, target, after) => {

@@ -53,8 +53,28 @@ test.each([
 ])('%j gets its line and cause', (step, message) => expect(() => stepOf(step)).toThrow(message));
 
 test('any value is written and read back unchanged, and is never taken for a variable', () => {
-  const parts = fc.constantFrom('{{a}}', '{{', '}}', '\\', '#', ': ', '- ', "'", '"', '\n', ' ', 'no', '07', 'é', '\t', '*');
-  const texts = fc.oneof(fc.array(parts).map((all) => all.join('')), fc.string({ unit: 'grapheme' }));
+  const parts = fc.constantFrom(
+    '{{a}}',
+    '{{',
+    '}}',
+    '\\',
+    '#',
+    ': ',
+    '- ',
+    "'",
+    '"',
+    '\n',
+    ' ',
+    'no',
+    '07',
+    'é',
+    '\t',
+    '*',
+  );
+  const texts = fc.oneof(
+    fc.array(parts).map((all) => all.join('')),
+    fc.string({ unit: 'grapheme' }),
+  );
   const check = (value: string) => {
     const args = { target: 'label=A', value: escapeVariables(value) };
     const flow: Flow = { inputs: { b: { default: value } }, steps: [{ op: 'fill', args }], evidence: new Map() };

@@ -11,7 +11,10 @@ const button = (name: string, rest: Partial<Evidence> = {}): Evidence => ({
   ...rest,
 });
 const winnerOf = (old: Evidence, ...now: Evidence[]) =>
-  relocate(old, now.map((evidence) => ({ evidence }))).winner?.candidate.evidence;
+  relocate(
+    old,
+    now.map((evidence) => ({ evidence })),
+  ).winner?.candidate.evidence;
 
 test.each([
   ['Log in', 'Sign in'],
@@ -31,7 +34,9 @@ test.each([
   ['Pay $10', 'Pay $100'],
   ['Reply', 'Reply all'],
   ['Euros to dollars', 'Dollars to euros'],
-])('%s is not %s, with the same id and place', (old, now) => expect(winnerOf(button(old), button(now))).toBeUndefined());
+])('%s is not %s, with the same id and place', (old, now) =>
+  expect(winnerOf(button(old), button(now))).toBeUndefined(),
+);
 
 test("another row's button is not taken", () => {
   expect(winnerOf(button('Edit', { record: 'Lamp' }), button('Edit', { record: 'Desk' }))).toBeUndefined();

@@ -29,7 +29,9 @@ export function leadOf(record: Element, el: Element): string | undefined {
   // A field without a label may be named after its row.
   const own = isField(el) && !labelsOf(el).length ? '' : spokenName(el);
   const shown = visibleText(record);
-  return textsOf(record).find((text) => text !== own && /\p{L}|\d{3}/u.test(text) && shown.includes(text.replace(/…$/, '')));
+  return textsOf(record).find(
+    (text) => text !== own && /\p{L}|\d{3}/u.test(text) && shown.includes(text.replace(/…$/, '')),
+  );
 }
 
 function textsNear(el: Element): string[] {
