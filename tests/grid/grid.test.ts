@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { flowFiles } from '../harness/flows.ts';
 import { freePort, useTabwire } from '../harness/index.ts';
 import { type Grid, startGrid } from './selenium.ts';
 
@@ -15,12 +16,7 @@ beforeAll(async () => {
 afterAll(() => grid.close());
 
 function flow(name: string, url: string, ...steps: object[]): string {
-  const folder = join(t.project, '.tabwire', 'flows');
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(
-    join(folder, `${name}.yaml`),
-    JSON.stringify({ version: 1, steps: [{ op: 'navigate', url }, ...steps] }),
-  );
+  flowFiles(t).steps(name, [{ op: 'navigate', url }, ...steps]);
   return name;
 }
 

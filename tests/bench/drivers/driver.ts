@@ -55,8 +55,10 @@ export abstract class Driver {
   }
 
   refOf(snapshot: string, role: string, name: string): string {
-    const line = snapshot.split('\n').find((each) => each.includes(`${role} "${name}`));
-    const ref = this.refPattern.exec(line ?? '')?.[1];
+    const element = `${role} "${name}`;
+    const line = snapshot.split('\n').find((each) => each.includes(element)) ?? '';
+    // A row holds several refs, each after its element; one peer puts the ref first.
+    const ref = (this.refPattern.exec(line.slice(line.indexOf(element))) ?? this.refPattern.exec(line))?.[1];
     if (!ref) throw new Error(`no ref for ${role} "${name}" in its snapshot`);
     return ref;
   }
