@@ -32,6 +32,7 @@ export class JsonFile<T> {
       stored = JSON.parse(decodeText(readFileSync(this.path), this.path));
     } catch (error) {
       if (error instanceof SyntaxError) return this.#setAside('it is not valid JSON');
+      if (error instanceof TabwireError) return this.#setAside('it is not valid UTF-8');
       if (systemCode(error) === 'ENOENT') return this.format.empty();
       throw storageFailed('read', this.path, error);
     }
