@@ -50,6 +50,14 @@ test('the replies lead to a failing request, the line of an exception and the ru
   expect(timeline).toMatch(/click button "Estimate shipping"\n {2}✗ "Uncaught TypeError/);
 });
 
+test('a mock stands in for the broken server, and a phone shows the hidden button', async () => {
+  await t.call('mock', { url: '/api/coupon', body: '{"discount":15}', times: 1 });
+  expect(await t.call('click', { target: 'button "Apply coupon"' })).toContain('Total: -15');
+  expect(await t.call('timeline')).toContain('POST /api/coupon → 200 (mocked)');
+  expect(await t.call('emulate', { device: 'iphone' })).toContain('+ button "Check out"');
+  expect(await t.call('emulate', { reset: true })).toContain('- button "Check out"');
+});
+
 test('inspect names the component, where it is written and where its handler is', async () => {
   const reply = await t.call('inspect', { target: 'button "Apply coupon"' });
   expect(lineAt(reply, new RegExp(`component: Cart in Shop .*?${PLACE}`))).toContain('onClick={applyCoupon}');

@@ -33,7 +33,8 @@ export function choiceError(
     return fieldError(filling, 'OPTION_NOT_FOUND', problem, "Give the whole label or the option's value, or click it.");
   }
   const offered = options.length ? `Its options: ${optionList(options, value)}.` : 'It offers none.';
-  return fieldError(filling, 'OPTION_NOT_FOUND', `has no option ${given}. ${offered}`, next ?? 'Give one of those.');
+  const usual = options.length ? 'Give one of those.' : 'Take a snapshot, and click the choice itself.';
+  return fieldError(filling, 'OPTION_NOT_FOUND', `has no option ${given}. ${offered}`, next ?? usual);
 }
 
 export function namedBy(value: string, { options, multiple }: Choices): string[] {

@@ -37,7 +37,9 @@ async function inspect(
     throw new TabwireError(
       'NOT_EDITABLE',
       `${located.label} takes no value.`,
-      'Give a field as the target. If this opens an editor or a menu, click it first.',
+      located.label.startsWith('gridcell')
+        ? 'Open its editor with click and count 2, fill that, then press Enter.'
+        : 'Give a field as the target. If this opens an editor or a menu, click it first.',
     );
   }
   if (value !== given) await page.run(frame, 'markSecretField', field.key);

@@ -5,6 +5,7 @@ import { hasRef } from '@tabwire/shared/runtime/lines';
 import type { Handlers, Result } from '../calls/call.ts';
 import { showsPdf } from '../content/pdf.ts';
 import { lookAtPdf } from '../content/read.ts';
+import type { RequestRecord } from '../tabs/network-log.ts';
 import type { Page } from '../tabs/page.ts';
 import { locateScope } from '../targets/locate.ts';
 import { sourceOf, withoutRefs, withRefs } from '../targets/naming.ts';
@@ -139,6 +140,11 @@ async function searching({ page, budget, walk }: Look, query: string, cursor?: C
   return { lines, walked, rest: more ? { words: `${more} more matches`, shown } : undefined };
 }
 
+function blankNote({ tab }: Page): string {
+  const isAppCode = ({ type, loaderId }: RequestRecord) => type === 'Script' && loaderId === tab.mainFrame.loaderId;
+  return `(nothing visible${tab.network.entries.some(isAppCode) ? ': if the app is still starting, wait for its text' : ''})`;
+}
+
 export async function takeSnapshot(page: Page, given: SnapshotArgs = {}): Promise<Result> {
   if (showsPdf(page.tab.mainFrame)) return lookAtPdf(page, given);
   const cursor = given.cursor === undefined ? undefined : loadCursor(page, given.cursor);
@@ -178,7 +184,7 @@ export async function takeSnapshot(page: Page, given: SnapshotArgs = {}): Promis
     saveCursor(page, { args: { ...args, viewportOnly: undefined } as SnapshotArgs, shown, anchor: rest.anchor });
   const ways = query ? '' : rebase ? 'scroll, or ' : '';
   const text = [
-    ...(lines.length ? lines : [cursor ? '(nothing more)' : '(nothing visible)']),
+    ...(lines.length ? lines : [cursor ? '(nothing more)' : blankNote(page)]),
     ...(rest ? [`… ${rest.words}: ${ways}snapshot with ${query ? '' : 'query or '}cursor=${next}`] : []),
     ...notesOn(walked),
   ].join('\n');

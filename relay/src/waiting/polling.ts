@@ -52,6 +52,8 @@ export function pause(page: Page, ms: number): Promise<void> {
   return page.race(delay(Math.max(ms, 0), undefined, { signal: page.call.signal }));
 }
 
+/** An element's role keeps its case, so that it can be copied into a target. */
 export function sentence(words: string): string {
+  if (/^[a-z]+ ("(?:[^"\\]|\\.)*" )?\[e\d+\]/.test(words)) return `${words}.`;
   return `${words.charAt(0).toUpperCase()}${words.slice(1)}.`;
 }

@@ -45,16 +45,26 @@ export function contains(outer: Element, inner: Node): boolean {
   return outer.contains(inner) || closest(inner, (el) => el === outer) !== undefined;
 }
 
-/** Every element below the root, those in shadow roots included. */
-export function allElements(root: Element | Document | ShadowRoot = document, into: Element[] = []): Element[] {
+function collect(root: Element | Document | ShadowRoot, into: Element[]): Element[] {
   const own = root instanceof Element && shadowOf(root);
-  if (own) allElements(own, into);
+  if (own) collect(own, into);
   for (const el of root.querySelectorAll('*')) {
     into.push(el);
     const shadow = shadowOf(el);
-    if (shadow) allElements(shadow, into);
+    if (shadow) collect(shadow, into);
   }
   return into;
+}
+
+/** Every element below the root, those in shadow roots and those slotted into it included. */
+export function allElements(root: Element | Document | ShadowRoot = document): Element[] {
+  const all = collect(root, []);
+  if (!(root instanceof Element && root.getRootNode() instanceof ShadowRoot)) return all;
+  for (const slot of [root, ...root.querySelectorAll('slot')]) {
+    if (!(slot instanceof HTMLSlotElement)) continue;
+    for (const el of slot.assignedElements({ flatten: true })) if (!root.contains(el)) all.push(el, ...collect(el, []));
+  }
+  return all;
 }
 
 export function activeElement(): Element | undefined {

@@ -137,6 +137,18 @@ describe('scripted dropdowns', () => {
     }
   });
 
+  test('several choices in Tom Select, and a radio group whose radios are slotted', async () => {
+    await t.open(`<label for=a>Cities</label><select id=a multiple><option>Oslo<option>Rome<option>Lima</select>
+      <sl-radio-group id=b label=Plan value=f><sl-radio value=f>Free</sl-radio><sl-radio value=p>Pro</sl-radio></sl-radio-group>
+      ${await bundled(`import TomSelect from 'tom-select'; import 'tom-select/dist/css/tom-select.css'; new TomSelect('#a');
+        import '@shoelace-style/shoelace/dist/themes/light.css';
+        import '@shoelace-style/shoelace/dist/components/radio-group/radio-group.js';
+        import '@shoelace-style/shoelace/dist/components/radio/radio.js'`)}`);
+    await t.call('fill', { target: 'label=Plan', value: 'Pro' });
+    await t.call('fill', { target: 'label=Cities', value: 'Oslo, Lima' });
+    expect(await t.eval('[...a.selectedOptions, b].map(({ value }) => value)')).toEqual(['Oslo', 'Lima', 'p']);
+  });
+
   test("Shoelace's select, in a shadow root", async () => {
     await t.open(`<sl-select id=a label=Size><sl-option value=s>Small</sl-option><sl-option value=l>Large</sl-option></sl-select>
       ${await bundled(`import '@shoelace-style/shoelace/dist/themes/light.css';

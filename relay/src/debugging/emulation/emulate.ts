@@ -3,6 +3,7 @@ import { TabwireError } from '@tabwire/shared/errors';
 import { quote } from '@tabwire/shared/notation';
 import { CdpError } from '../../browsers/browser.ts';
 import type { Result } from '../../calls/call.ts';
+import { reportChanges } from '../../seeing/changes.ts';
 import type { Page } from '../../tabs/page.ts';
 import type { Tab } from '../../tabs/tab.ts';
 import { pageScript } from '../page-script.ts';
@@ -103,6 +104,9 @@ async function report(page: Page, settings: Emulation): Promise<Result> {
       measured.locationPermission !== 'granted' &&
       'It gets the location only once the user allows this site to know it, which chrome.debugger cannot do for them. A launched browser (--browser launch) allows it.',
   ];
+  // A responsive page shows other things now, though no node has changed.
+  const changes = page.call.quiet ? '' : await reportChanges(page, new Set(page.tab.frames()));
+  if (!changes.startsWith('Nothing changed')) lines.push(changes);
   return { text: lines.filter(Boolean).join('\n'), data: { settings, measured } };
 }
 

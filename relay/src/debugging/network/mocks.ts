@@ -9,6 +9,7 @@ import { perTab } from '../per-tab.ts';
 import { headerIn } from './exchange.ts';
 import { mergePatch } from './merge-patch.ts';
 import { fetchPattern, matchingUrls } from './url-pattern.ts';
+import { mockedIn } from './wire.ts';
 
 type Paused = Protocol.Fetch.RequestPausedEvent;
 type Headers = Record<string, string>;
@@ -28,9 +29,6 @@ export interface Mock
   used: number;
   problem?: string;
 }
-
-/** The ids of a tab's requests that a mock had a hand in. */
-export const mockedIn = perTab(() => new Set<string>());
 
 /** Later headers replace earlier ones of the same name, in any case. */
 function withHeaders(base: Protocol.Fetch.HeaderEntry[], added: Headers): Protocol.Fetch.HeaderEntry[] {

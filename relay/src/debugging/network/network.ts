@@ -15,10 +15,10 @@ import { Sources } from '../sources/sources.ts';
 import { formatBytes, formatMs } from '../units.ts';
 import { type Exchange, exchangeOf } from './exchange.ts';
 import { harOf } from './har.ts';
-import { mockedIn } from './mocks.ts';
 import { oneRequest } from './one-request.ts';
 import { requestWords } from './request-lines.ts';
 import { matchingUrls } from './url-pattern.ts';
+import { mockedIn } from './wire.ts';
 
 const clearedOf = perTab(() => ({ upTo: 0 }));
 

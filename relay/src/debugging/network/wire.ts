@@ -139,4 +139,7 @@ export class Wire {
   }
 }
 
+/** The ids of a tab's requests that a mock had a hand in. */
+export const mockedIn = perTab(() => new Set<string>());
+
 export const wireOf = perTab((tab) => new Wire(tab));

@@ -11,6 +11,7 @@ import { hasFailed, type RequestRecord } from '../../tabs/network-log.ts';
 import type { Tab } from '../../tabs/tab.ts';
 import { textOf } from '../console/messages.ts';
 import { requestWords } from '../network/request-lines.ts';
+import { mockedIn } from '../network/wire.ts';
 import { perTab } from '../per-tab.ts';
 import { type TimelineEvent, TimelineStore } from './store.ts';
 
@@ -59,7 +60,9 @@ function actionWords({ operation, args }: Call, reply: Reply): string {
   const named = reply.ok && args.target !== undefined && ELEMENT.exec(reply.text)?.[1];
   const flags = ['back', 'forward', 'reload', 'submit'].filter((flag) => args[flag] === true);
   const fields = Array.isArray(args.fields) && `${args.fields.length} fields`;
-  const what = named || (args.target ?? args.url ?? args.name ?? (String(args.key).length > 1 ? args.key : undefined));
+  const what =
+    named ||
+    (args.target ?? args.url ?? args.device ?? args.name ?? (String(args.key).length > 1 ? args.key : undefined));
   const words = [operation.name, args.action, what, fields, ...flags, !reply.ok && `failed with ${reply.error.code}`];
   return squash(words.filter(Boolean).join(' '));
 }
@@ -98,7 +101,7 @@ export class Recorder {
       if (!failed && !CONVERSATION.has(record.type)) return;
       const cause = causes.get(record);
       if (cause) cause.answeredAt = Date.now();
-      const text = requestWords(record, tab.url);
+      const text = `${requestWords(record, tab.url)}${mockedIn(tab).has(record.id) ? ' (mocked)' : ''}`;
       note(record.documentUrl, { kind: 'request', text, failed, entry: record.number, cause: cause?.id });
     };
     tab.network.on('started', (record) => causes.set(record, causeNow(tab, false)));
@@ -114,7 +117,7 @@ export class Recorder {
     const noteAddress = () => {
       if (tab.url === shown || tab.url === 'about:blank') return;
       shown = tab.url;
-      if (latestOf(tab).cause?.call?.args.url === shown) return;
+      if (URL.parse(String(latestOf(tab).cause?.call?.args.url))?.href === shown) return;
       note(shown, { kind: 'navigation', text: `went to ${bare(clip(shown, 200))}`, cause: causeNow(tab, true)?.id });
     };
     tab.on('document', noteAddress);

@@ -83,6 +83,12 @@ function popupOptions(el: Element): Element[] {
   return shown.length ? shown : [...new Set(popups.flatMap((popup) => optionsWithoutRole(popup, el)))];
 }
 
+/** A widget that follows the hidden select that it stands for seldom says itself that it takes several choices. */
+function replacesMultiple(el: Element): boolean {
+  const before = [...lineage(el)].slice(0, 5).map((at) => at.previousElementSibling);
+  return before.some((other) => other instanceof HTMLSelectElement && other.multiple && other.clientHeight <= 1);
+}
+
 export function listOptions(key: NodeKey): Choices {
   const el = element(key);
   if (el instanceof HTMLSelectElement) {
@@ -93,7 +99,7 @@ export function listOptions(key: NodeKey): Choices {
   const drops = role === 'combobox' || el.hasAttribute('aria-haspopup') || (role !== 'radio' && isTextControl(el));
   const options = role === 'listbox' ? allElements(el).filter(isOption) : drops ? popupOptions(el) : radiosOf(el);
   const multiple = options[0] !== undefined && closest(options[0], (at) => at.ariaMultiSelectable === 'true');
-  return { options: options.map(describe), multiple: Boolean(multiple) };
+  return { options: options.map(describe), multiple: Boolean(multiple) || (drops && replacesMultiple(el)) };
 }
 
 /** The widget around a combobox: as far out as holds no other field, since its choice is often shown beside its input. */
