@@ -1,20 +1,16 @@
 import operations from 'tabwire:operations';
+import { didYouMean } from '@tabwire/shared/catalogue/suggest';
 import { TabwireError } from '@tabwire/shared/errors';
-import { nearestWord } from '@tabwire/shared/nearest';
 import { VERSION } from '@tabwire/shared/version';
 import { COMMANDS } from './commands.ts';
 import { splitName } from './options.ts';
 import { printingFailure } from './output.ts';
 
 function unknownCommand(name: string): TabwireError {
-  const meant = nearestWord(
-    name,
-    [...operations, ...COMMANDS].map((known) => known.name),
-  );
   return new TabwireError(
     'UNKNOWN_OPERATION',
     `There is no command or operation ${JSON.stringify(name)}.`,
-    `${meant ? `Did you mean ${meant}? ` : ''}tabwire help lists them all.`,
+    `${didYouMean(name, [...operations, ...COMMANDS])}tabwire help lists them all.`,
   );
 }
 

@@ -96,7 +96,7 @@ class Parser {
   #placePositionals(): void {
     const open = (this.operation.positionals ?? []).filter((name) => !this.#given.has(name));
     for (const word of this.#loose) {
-      const name = open.find((key) => isMeantFor(this.#schemas.get(key), word)) ?? open[0];
+      const name = open.find((key) => isMeantFor(key, this.#schemas.get(key), word)) ?? open[0];
       if (!name) throw this.#wrong(`${JSON.stringify(word)} is one argument too many. Quote a value that has spaces`);
       this.#add(name, word);
       if (this.#schemas.get(name)?.type !== 'array') open.splice(open.indexOf(name), 1);

@@ -25,8 +25,10 @@ export function shellUsage({ name, positionals = [], input }: OperationInfo): st
   return [name, ...words].join(' ');
 }
 
-/** Whether a word says by itself which positional it is: one of its choices, or a number where it takes one. */
-export function isMeantFor(schema: Schema | undefined, word: string): boolean {
+/** Whether a word says by itself which positional it is: a ref, an image file, one of its choices or a number. */
+export function isMeantFor(key: string, schema: Schema | undefined, word: string): boolean {
+  if (key === 'target') return /^@?e\d+$/.test(word);
+  if (key === 'path') return /\.(png|jpe?g|webp)$/i.test(word);
   return schema?.enum?.includes(word) ?? (/^(integer|number)$/.test(schema?.type ?? '') && /^\d+$/.test(word));
 }
 
@@ -39,7 +41,7 @@ export function commandLine({ positionals = [], input }: OperationInfo, example:
   for (const key of positionals) {
     inPlace &&= args.has(key);
     const value = args.get(key);
-    if (!inPlace && !isMeantFor(input.properties?.[key], text(value))) continue;
+    if (!inPlace && !isMeantFor(key, input.properties?.[key], text(value))) continue;
     const isList = Array.isArray(value) && value.every((item) => typeof item === 'string');
     words.push(...(isList ? value : [text(value)]));
     args.delete(key);

@@ -17,7 +17,7 @@ export const acting = [
   operation({
     name: 'click',
     group: 'core',
-    keywords: 'tap double check',
+    keywords: 'tap double dblclick',
     summary: 'Click an element or a point. Waits for what it sets off, and replies with what changed.',
     details:
       'Waits until the element is visible, enabled, still and uncovered. `Mod` is Meta on macOS and Control elsewhere.',
@@ -71,7 +71,7 @@ export const acting = [
   operation({
     name: 'press',
     group: 'core',
-    keywords: 'keyboard shortcut',
+    keywords: 'type key keyboard shortcut',
     summary: 'Press a key or chord, or type text key by key.',
     effect: 'write',
     page: true,
@@ -84,7 +84,7 @@ export const acting = [
       within: argument.advancedWithin,
     },
     check: ({ key, text }) => key === undefined && text === undefined && 'give key or text',
-    positionals: ['key'],
+    positionals: ['key', 'target'],
     examples: [{ key: 'Escape' }, { key: 'ArrowDown ArrowDown Enter' }, { target: 'e3', text: 'lamp' }],
   }),
   operation({

@@ -30,7 +30,7 @@ test.each([
   ['snapshot', { max_tokens: 5 }, 'did you mean "maxTokens"?'],
   ['evaluate', {}, 'code is required'],
   ['click', { target: 'e1', count: '1,000' }, 'count: expected number'],
-  ['dialog', { accept: 'perhaps' }, 'accept: expected boolean'],
+  ['dialog', { accept: 'perhaps' }, 'accept is true or false'],
 ])('%s refuses %j', (name, raw, message) => {
   expect(() => parse(name, raw)).toThrow(message);
 });

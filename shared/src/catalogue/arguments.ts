@@ -92,6 +92,7 @@ function explain(issue: z.core.$ZodIssue, schema: Schema): string {
     return unknown.join('; ');
   }
   if (issue.code === 'invalid_type' && issue.message.endsWith('undefined')) return `${where} is required`;
+  if (issue.code === 'invalid_type' && issue.expected === 'boolean') return `${where} is true or false`;
   return `${where || 'the arguments'}: ${issue.message.replace(/^Invalid (input|option): /, '')}`;
 }
 

@@ -5,7 +5,7 @@ export const browsing = [
   operation({
     name: 'navigate',
     group: 'core',
-    keywords: 'go goto visit url refresh',
+    keywords: 'go goto open visit url back forward reload refresh',
     summary: "Open an address in the user's signed-in Chrome, in a background tab. Replies with a snapshot.",
     effect: 'read',
     page: true,
@@ -25,7 +25,7 @@ export const browsing = [
   operation({
     name: 'tabs',
     group: 'core',
-    keywords: 'switch window popup',
+    keywords: 'tab close switch window popup',
     summary: "List, open, select or close this session's tabs. release hands one to the user to keep.",
     details: 'A tab that the user lent is returned, never closed. Tabs still in the session when it ends are closed.',
     effect: 'write',

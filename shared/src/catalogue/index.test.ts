@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseArguments } from './arguments.ts';
 import { describeOperation } from './describe.ts';
-import { OPERATIONS } from './index.ts';
+import { findOperation, OPERATIONS } from './index.ts';
 
 const inputs = OPERATIONS.map(describeOperation).flatMap(({ name, input }) =>
   Object.entries(input.properties ?? {}).map(([key, schema]) => ({ key, schema, label: `${name}.${key}` })),
@@ -35,4 +35,16 @@ test('the common arguments are of one kind everywhere', () => {
 
 test('no argument takes a name that a step or the command line needs', () => {
   expect(breaking(({ key }) => !/^(op|args|help|session|browser|project|chrome|port|home)$/.test(key))).toEqual([]);
+});
+
+test.each([
+  ['browser_clik', 'click'],
+  ['browser_take_screenshot', 'screenshot'],
+  ['browser_select_option', 'fill'],
+  ['type', 'press'],
+  ['back', 'navigate'],
+])('the unknown %s points at %s', (name, meant) => {
+  expect(() => findOperation(name)).toThrow(
+    expect.objectContaining({ next: expect.stringContaining(`mean ${meant}?`) }),
+  );
 });

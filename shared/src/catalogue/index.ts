@@ -1,6 +1,5 @@
 import type { z } from 'zod';
 import { TabwireError } from '../errors.ts';
-import { nearestWord } from '../nearest.ts';
 import { acting } from './acting.ts';
 import { browsing } from './browsing.ts';
 import { content } from './content.ts';
@@ -10,6 +9,7 @@ import { inspecting } from './inspecting.ts';
 import { type Effect, GROUPS, type Operation } from './operation.ts';
 import { rawCdp } from './raw-cdp.ts';
 import { seeing } from './seeing.ts';
+import { didYouMean } from './suggest.ts';
 import { user } from './user.ts';
 import { waiting } from './waiting.ts';
 
@@ -41,11 +41,10 @@ const byName = new Map(OPERATIONS.map((operation) => [operation.name, operation]
 export function findOperation(name: string): Operation {
   const operation = byName.get(name.replace(/^browser_/, '').replaceAll('-', '_'));
   if (operation) return operation;
-  const meant = nearestWord(name, byName.keys());
   throw new TabwireError(
     'UNKNOWN_OPERATION',
     `There is no operation ${JSON.stringify(name)}.`,
-    `${meant ? `Did you mean ${meant}? ` : ''}help lists them all.`,
+    `${didYouMean(name, OPERATIONS)}help lists them all.`,
   );
 }
 

@@ -65,7 +65,7 @@ interface Declaration<Name extends string, Shape extends z.ZodRawShape, Page ext
   /** It needs no browser, so calling it neither starts one nor waits for one. */
   browserless?: boolean;
   input: Shape;
-  /** Arguments that the CLI takes without a flag, in order. A choice or a number finds its own place, and a last list takes the rest. */
+  /** Arguments that the CLI takes without a flag, in order. A last one that is a list takes the rest. */
   positionals?: (keyof Shape & string)[];
   examples?: z.input<z.ZodObject<Shape & typeof common>>[];
 }

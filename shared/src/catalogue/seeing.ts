@@ -43,7 +43,7 @@ export const seeing = [
       quality: advanced(z.int().min(1).max(100).optional(), 'For jpeg and webp; default 80'),
       scale: advanced(z.number().min(0.1).max(4).optional(), 'Image pixels for each CSS pixel; default 1'),
     },
-    positionals: ['path'],
+    positionals: ['target', 'path'],
     examples: [{ fullPage: true, path: 'page.png' }],
   }),
   operation({

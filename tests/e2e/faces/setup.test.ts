@@ -2,12 +2,34 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import { expect, onTestFinished, test } from 'vitest';
+import { findChrome } from '../../../relay/src/browsers/find-chrome.ts';
+import { shellWord } from '../../../relay/src/help/usage.ts';
 import { parsePairingCode } from '../../../shared/src/link/pairing.ts';
+import { LOOPBACK_ONLY } from '../../harness/chrome.ts';
 import { Agent, useTabwire } from '../../harness/index.ts';
+import { suitableChrome } from '../../harness/machine.ts';
 
 // These tests follow one new user in order, from nothing to a working chain.
-const t = useTabwire({ browser: 'none' });
+const env: Record<string, string> = {};
+const t = useTabwire({
+  browser: 'none',
+  env,
+  prepare({ folder }) {
+    env.TABWIRE_CHROME = join(folder, 'chrome');
+    const words = [findChrome(suitableChrome()), ...LOOPBACK_ONLY].map(shellWord).join(' ');
+    writeFileSync(env.TABWIRE_CHROME, `#!/bin/sh\nexec ${words} "$@"\n`, { mode: 0o755 });
+  },
+});
 const pairing = () => JSON.parse(readFileSync(join(t.home, 'extension', 'pairing.json'), 'utf8'));
+
+test('before setup, a call works in a launched browser, and the first reply says so', async () => {
+  const first = await t.cli('navigate', t.site.page('<h1>First</h1>'), '--session', 'early');
+  expect(first.stdout).toMatch(/headless browser that Tabwire launched.*heading "First"/s);
+  expect(await t.cli('snapshot', '--session', 'early')).toMatchObject({
+    code: 0,
+    stdout: expect.not.stringContaining('launched'),
+  });
+});
 
 test('doctor says to run setup before it has been run', async () => {
   const { code, stderr } = await t.cli('doctor');
@@ -16,10 +38,10 @@ test('doctor says to run setup before it has been run', async () => {
 });
 
 test("setup is safe to repeat, keeps the secret private, and touches none of the user's files", async () => {
-  const env = { HOME: t.project, USERPROFILE: t.project };
-  const first = await t.cliWith({ env }, 'setup');
+  const asUser = { env: { HOME: t.project, USERPROFILE: t.project } };
+  const first = await t.cliWith(asUser, 'setup');
   const paired = pairing();
-  expect(await t.cliWith({ env }, 'setup')).toEqual({ ...first, code: 0 });
+  expect(await t.cliWith(asUser, 'setup')).toEqual({ ...first, code: 0 });
   expect(pairing()).toEqual(paired);
   for (const agent of ['Claude Code', 'Codex', 'Cursor', 'VS Code', 'Claude Desktop']) {
     expect(first.stdout).toContain(`${agent}: `);
