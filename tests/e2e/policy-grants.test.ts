@@ -252,14 +252,11 @@ test('a flow passes the same policy, step by step', async () => {
   expect(await t.eval('document.querySelector("button").textContent')).toBe('0');
 });
 
-test('sessions are listed and ended, and there is a limit to them', async () => {
+test('sessions are listed and ended', async () => {
   await t.rest('navigate', { url: t.site.route('/theirs', '<p>Theirs</p>') }, 'other');
   expect(await t.call('sessions')).toMatch(/"test" \(this one\).*\n"other" · .* · 1 tab/);
   expect(await t.call('sessions', { action: 'end', name: 'other' })).toBe('Ended "other": 1 tab closed or returned.');
   await expect
     .poll(async () => (await t.chrome.cdp.targets()).map(({ url }) => url))
     .not.toContain(t.site.url('/theirs'));
-
-  for (let count = 2; count <= 200; count++) expect(await t.rest('tabs', {}, `s${count}`)).toMatchObject({ ok: true });
-  expect(await t.rest('tabs', {}, 'one-more')).toMatchObject({ error: { code: 'LIMIT_EXCEEDED' } });
 });

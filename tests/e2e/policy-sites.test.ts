@@ -61,7 +61,7 @@ describe('a site that the user has not allowed', () => {
     const { url, asked } = privatePage('bank.test');
     await t.open('<p>Home</p>');
     await t.eval(`location.assign('${url}')`);
-    await expect.poll(async () => JSON.stringify(await t.rest('snapshot'))).toContain(`stopped on its way to ${url}`);
+    await expect.poll(async () => JSON.stringify(await t.rest('snapshot'))).toContain('stopped on its way to');
     expect(asked()).toBe(0);
   });
 

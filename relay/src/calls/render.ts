@@ -13,9 +13,9 @@ export function joinLines(...parts: (string | false | undefined)[]): string {
 }
 
 /** Puts the page's header and the tab's news before a page operation's text, and after it a dialog that is open. */
-export async function frameReply(page: Page, result: Result): Promise<Result> {
+export async function frameReply(page: Page, result: Result, gatheringNews?: Promise<void>): Promise<Result> {
   const { tab } = page;
-  const header = await page.header();
+  const [header] = await Promise.all([page.header(), gatheringNews]);
   const dialog = tab.dialog && tab.obstacle();
   const blocking = dialog && !result.text.includes(dialog.message) && `${dialog.message} ${dialog.next}`;
   return { ...result, text: joinLines(header, ...tab.takeNews(), result.text, blocking) };

@@ -64,8 +64,7 @@ async function perform(call: RunningCall): Promise<Result> {
     await beforeHandler(page);
     const result = await handler(page, args);
     if (call.quiet || args.saveTo) return result;
-    await afterHandler(page);
-    return frameReply(page, result);
+    return frameReply(page, result, afterHandler(page));
   });
 }
 

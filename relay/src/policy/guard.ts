@@ -1,6 +1,6 @@
 // Stops a tab on its way to a site that is not allowed, before the request leaves with the user's cookies.
-import { asTabwireError } from '@tabwire/shared/errors';
-import { bare, clip } from '@tabwire/shared/notation';
+import { asTabwireError, TabwireError } from '@tabwire/shared/errors';
+import { clip, quote } from '@tabwire/shared/notation';
 import type { Protocol } from 'devtools-protocol';
 import type { Session } from '../sessions/session.ts';
 import type { Decision, Rule } from '../tabs/interceptor.ts';
@@ -32,11 +32,17 @@ function callsOn(session: Session, tab: Tab) {
 
 async function judgeNavigation(session: Session, tab: Tab, url: string): Promise<Decision | undefined> {
   try {
-    await session.relay.policy.requireSite({ session, progress: callsOn(session, tab)[0]?.progress }, url);
+    // A call that is cancelled takes its navigation with it.
+    const [call] = callsOn(session, tab);
+    await session.relay.policy.requireSite({ session, progress: call?.progress, signal: call?.signal }, url);
     return undefined;
   } catch (thrown) {
-    const error = asTabwireError(thrown);
-    error.message += ` The tab was stopped on its way to ${bare(clip(url, 200))}`;
+    const { code, message, next } = asTabwireError(thrown);
+    const error = new TabwireError(
+      code,
+      `${message} The tab was stopped on its way to ${quote(clip(url, 200))}.`,
+      next,
+    );
     session.relay.policy.decided(session.name, `site ${siteOf(url)}`, 'blocked');
     const waiting = callsOn(session, tab);
     for (const call of waiting) call.abort(error);
