@@ -32,7 +32,8 @@ const cookieSchema = z
 
 /** The cookies.txt of curl and wget. */
 function fromNetscape(text: string, path: string): CookieParam[] {
-  return text.split(/\r\n?|\n/).flatMap((line, index) => {
+  return text.split(/\r\n?|\n/).flatMap((padded, index) => {
+    const line = padded.replace(/^ +| +$/g, '');
     const httpOnly = line.startsWith('#HttpOnly_');
     if (!line.trim() || (line.startsWith('#') && !httpOnly)) return [];
     const [host, subdomains, cookiePath, secure, expires, name, value = ''] = line

@@ -2,6 +2,7 @@ import { TabwireError } from '@tabwire/shared/errors';
 import { z } from 'zod';
 import type { Call } from '../../calls/call.ts';
 import { writeAtomic } from '../../stores/files.ts';
+import { decodeText } from '../../stores/text.ts';
 import { outputPath, readInput } from '../files.ts';
 
 const VERSION = 1;
@@ -13,10 +14,8 @@ export function writeExport(call: Call, path: string | undefined, artifact: stri
   return real;
 }
 
-/** Windows tools write a byte order mark, and PowerShell UTF-16. */
 export function readExport(call: Call, path: string): string {
-  const bytes = readInput(call, path);
-  return new TextDecoder({ 255: 'utf-16le', 254: 'utf-16be' }[bytes[0] ?? 0]).decode(bytes);
+  return decodeText(readInput(call, path), path);
 }
 
 export function parseExport<Content>(text: string, path: string, schema: z.ZodType<Content>): Content {

@@ -86,7 +86,7 @@ function popupOptions(el: Element): Element[] {
 /** A widget that follows the hidden select that it stands for seldom says itself that it takes several choices. */
 function replacesMultiple(el: Element): boolean {
   const before = [...lineage(el)].slice(0, 5).map((at) => at.previousElementSibling);
-  return before.some((other) => other instanceof HTMLSelectElement && other.multiple && other.clientHeight <= 1);
+  return before.some((other) => other instanceof HTMLSelectElement && other.multiple && other.clientWidth <= 1);
 }
 
 export function listOptions(key: NodeKey): Choices {
