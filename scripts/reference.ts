@@ -1,7 +1,8 @@
-// Writes docs/reference.md from the catalogue. With --check, fails instead if the page is stale.
+// Writes docs/reference.md and the flows' JSON Schema from the catalogue. With --check, fails instead if one is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { exitCodeOf } from '../relay/src/cli/output.ts';
+import { flowJsonSchema } from '../relay/src/flows/files/json-schema.ts';
 import { kindOf, shellExample, shellUsage } from '../relay/src/help/usage.ts';
 import { describeOperation, type OperationInfo } from '../shared/src/catalogue/describe.ts';
 import { OPERATIONS } from '../shared/src/catalogue/index.ts';
@@ -65,9 +66,12 @@ ${groups.map(({ group, members }) => [`## Group: ${group}`, ...members.map(secti
 ${table(['code', 'HTTP status', 'exit code', 'meaning'], errors)}
 `;
 
-const path = join(ROOT, 'docs', 'reference.md');
-if (!process.argv.includes('--check')) writeFileSync(path, text);
-else if (!existsSync(path) || readFileSync(path, 'utf8') !== text) {
-  console.error('docs/reference.md is stale. Run: npm run reference');
-  process.exitCode = 1;
+const files = { 'reference.md': text, 'flow.schema.json': `${JSON.stringify(flowJsonSchema())}\n` };
+for (const [name, content] of Object.entries(files)) {
+  const path = join(ROOT, 'docs', name);
+  if (!process.argv.includes('--check')) writeFileSync(path, content);
+  else if (!existsSync(path) || readFileSync(path, 'utf8') !== content) {
+    console.error(`docs/${name} is stale. Run: npm run reference`);
+    process.exitCode = 1;
+  }
 }

@@ -68,7 +68,7 @@ export const flows = [
       query: optional.text('For list: a task in words, or a tag'),
       url: optional.text('For list: an address'),
       path: optional.text('The file to import or export'),
-      overwrite,
+      overwrite: optional.flag('For import and export: replace what is there'),
     },
     check: ({ action, name, path }) =>
       ((action === 'show' || action === 'delete') && !name && `${action} needs name`) ||
