@@ -5,8 +5,8 @@ import { asTabwireError, TabwireError } from '@tabwire/shared/errors';
 import { LIMITS } from '@tabwire/shared/limits';
 import { addressOf } from '../policy/origins.ts';
 import { reportChanges } from '../seeing/changes.ts';
-import { namedTab } from '../tabs/ref-tab.ts';
 import { tabLine } from '../tabs/page.ts';
+import { namedTab } from '../tabs/ref-tab.ts';
 import type { Tab } from '../tabs/tab.ts';
 import type { Call, Handlers, Result } from './call.ts';
 import { frameReply, joinLines } from './render.ts';
@@ -114,7 +114,8 @@ async function runSteps(call: Call, steps: Step[]): Promise<Result> {
       });
     }
     const opened = name === 'tabs' && (args.action === 'open' || args.action === 'select');
-    const number = opened || ((name === 'navigate' || name === 'search') && !args.tab) ? call.session.tabs.current?.number : before;
+    const number =
+      opened || ((name === 'navigate' || name === 'search') && !args.tab) ? call.session.tabs.current?.number : before;
     if (number === undefined || !(operation.page || opened || name === 'flow_run')) continue;
     const changes = opened || MOVING.has(name) || effectOf(operation, args) === 'write';
     tabs.set(number, { changed: !SHOWING.has(name) && (changes || tabs.get(number)?.changed === true) });

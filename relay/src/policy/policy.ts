@@ -17,7 +17,7 @@ import { type Grant, type Mode, PolicyStore, parseGrant, SECRET_SCRIPTS, without
 const APPROVAL_WAIT_MS = 10_000;
 const WATCH_EVERY_MS = 300;
 const MAX_DETAIL_LENGTH = 5000;
-const SECRET_SCRIPTS_WORDS = 'your code and a secret in the same page (a reload clears the page of both)';
+const SECRET_SCRIPTS_WORDS = 'your own code in a page that gets a secret';
 
 /** Who waits for an answer: a call, or a navigation that the page began. */
 export interface Asker {
