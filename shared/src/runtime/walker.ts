@@ -200,7 +200,9 @@ export class Walker {
   private heading(el: Element, sight: Sight): void {
     const [first, ...rest] = this.inside(el, sight);
     if (!first) return;
-    this.line(el, sight, first.words === undefined ? `heading: ${first.text}` : `heading ${first.text}`, {
+    // A bracket that opens around a link is left over once the link has its own line.
+    const words = rest.length ? first.words?.replace(/\s*[[(]$/, '') : first.words;
+    this.line(el, sight, words === undefined ? `heading: ${first.text}` : `heading ${quote(words)}`, {
       kind: 'heading',
     });
     this.emit(rest);
