@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
-import { readFlow } from '../../relay/src/flows/files/reader.ts';
 import { parse } from 'yaml';
+import { readFlow } from '../../relay/src/flows/files/reader.ts';
 import { ROOT } from '../harness/index.ts';
 
 const doc = (name: string) => readFileSync(join(ROOT, 'docs', name), 'utf8');
@@ -16,7 +16,9 @@ test.each(['flows.md', 'testing.md'])('the example in %s is a flow to Tabwire an
   expect(isValid.errors).toBeNull();
 });
 
-test.each([{ op: 'clik' }, { op: 'click', targt: 'a' }, { op: 'click', target: 'a', button: 'top' }, { op: 'compare' }])(
-  'the schema rejects %j',
-  (step) => expect(isValid({ steps: [step] })).toBe(false),
-);
+test.each([
+  { op: 'clik' },
+  { op: 'click', targt: 'a' },
+  { op: 'click', target: 'a', button: 'top' },
+  { op: 'compare' },
+])('the schema rejects %j', (step) => expect(isValid({ steps: [step] })).toBe(false));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Reach } from './extension-worlds.ts';
 import { isShown, ruleOn } from './cdp-rules.ts';
+import { Reach } from './extension-worlds.ts';
 
 test.each([
   ['Network.getAllCookies', {}],
