@@ -33,6 +33,12 @@ test.each([
   expect(await tabAt(t.chrome, url)).toMatchObject({ group: 'test', active: false });
 });
 
+test('a blank window that its opener writes into is reported and owned', async () => {
+  await t.open(`<button onclick="window.open('').document.write('<h1>Receipt</h1>')">Print</button>`);
+  expect(await t.call('click', { target: 'button "Print"' })).toContain('Opened tab 2');
+  expect(await t.call('snapshot', { tab: 2 })).toContain('Receipt');
+});
+
 test('a sign-in popup keeps its opener, and closes itself', async () => {
   const url = t.site.page(
     `<button onclick="opener.postMessage('Ada', '*'); window.close()">Allow</button>`,

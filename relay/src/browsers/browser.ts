@@ -9,6 +9,8 @@ export interface BrowserTab {
   title: string;
   /** The user lent it, so it is returned rather than closed. */
   lent: boolean;
+  /** The id that it had before the browser discarded its page. */
+  replaces?: TabId;
 }
 
 export interface CdpEvent {

@@ -45,6 +45,11 @@ export class ExtensionBrowser extends EventEmitter<BrowserEvents> implements Bro
     return this.#link !== undefined;
   }
 
+  /** The names of the sessions that own a tab. */
+  get sessions(): string[] {
+    return [...new Set(this.#owners.values())];
+  }
+
   /** Takes over an authenticated socket, in place of any earlier one. */
   link(socket: WebSocket, { platform, userAgent, version, run, tabs }: Introduction): void {
     this.unlink();
@@ -58,7 +63,8 @@ export class ExtensionBrowser extends EventEmitter<BrowserEvents> implements Bro
     Object.assign(this, { platform, userAgent, version, run });
     this.#link = { socket, peer };
     for (const [id, session] of [...this.#owners]) {
-      if (restarted || !tabs.some((tab) => tab.id === id && tab.session === session)) this.#remove(id, 'closed');
+      if (restarted || !tabs.some((tab) => [tab.id, tab.replaces].includes(id) && tab.session === session))
+        this.#remove(id, 'closed');
     }
     for (const tab of tabs) {
       if (first) this.#owners.set(tab.id, tab.session);
@@ -145,6 +151,7 @@ export class ExtensionBrowser extends EventEmitter<BrowserEvents> implements Bro
   }
 
   #add(tab: LinkTab, opener?: TabId): void {
+    if (tab.replaces) this.#owners.delete(tab.replaces);
     this.#owners.set(tab.id, tab.session);
     this.emit('tabAdded', { session: tab.session, tab, opener });
   }

@@ -25,7 +25,14 @@ const introductionSchema: z.ZodType<Introduction> = proofSchema.extend({
   platform: z.enum(['mac', 'windows', 'linux']),
   userAgent: z.string(),
   tabs: z.array(
-    z.object({ id: z.string(), session: z.string(), url: z.string(), title: z.string(), lent: z.boolean() }),
+    z.object({
+      id: z.string(),
+      session: z.string(),
+      url: z.string(),
+      title: z.string(),
+      lent: z.boolean(),
+      replaces: z.string().optional(),
+    }),
   ),
 });
 

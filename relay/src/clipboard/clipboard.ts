@@ -31,9 +31,10 @@ async function exchange({ session }: Call, toWrite: string | null): Promise<stri
 
 export const clipboardHandlers: Handlers = {
   async clipboard(call, { action, text = '', maxTokens }) {
-    if (action === 'write') {
+    if (action !== 'read') {
       call.acted('the write to the clipboard');
-      await exchange(call, text);
+      await exchange(call, action === 'write' ? text : '');
+      if (action === 'clear') return { text: 'Cleared the clipboard.' };
       return { text: `Wrote ${plural([...text].length, 'character')} to the clipboard.` };
     }
     const read = await exchange(call, null);

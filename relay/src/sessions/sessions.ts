@@ -3,6 +3,7 @@ import { dirname, isAbsolute, resolve } from 'node:path';
 import { messageOf, TabwireError } from '@tabwire/shared/errors';
 import { LIMITS } from '@tabwire/shared/limits';
 import type { Browser } from '../browsers/browser.ts';
+import { ExtensionBrowser } from '../browsers/extension-browser.ts';
 import type { Call, Hooks } from '../calls/call.ts';
 import type { Relay } from '../relay.ts';
 import { Session } from './session.ts';
@@ -51,7 +52,8 @@ export class Sessions extends EventEmitter<{ added: [Session]; changed: [] }> {
       // Ahead of the session's own listener, to tell a tab that is lent now from one that is only found again.
       browser.prependListener('tabAdded', ({ session: name, tab }) => {
         const session = this.get(name);
-        if (session && tab.lent && !(tab.id in session.tabs.save().numbers)) relay.policy.allowLent(session, tab.url);
+        if (session && tab.lent && !tab.replaces && !(tab.id in session.tabs.save().numbers))
+          relay.policy.allowLent(session, tab.url);
       });
       this.#welcome(browser);
     });
@@ -156,7 +158,16 @@ export class Sessions extends EventEmitter<{ added: [Session]; changed: [] }> {
 
   #welcome(browser: Browser): void {
     for (const session of this.all()) if (session.browserId === browser.id) session.bind(browser);
-    this.closeLeftovers(browser).catch(report);
+    this.closeLeftovers(browser)
+      .then(() => this.#rescue(browser))
+      .catch(report);
+  }
+
+  /** Tabs whose session's file was lost get their session back, or nothing would ever close them. */
+  async #rescue(browser: Browser): Promise<void> {
+    if (!(browser instanceof ExtensionBrowser) || this.#ending.size > 0) return;
+    const orphaned = browser.sessions.filter((name) => !this.get(name));
+    await Promise.all(orphaned.map((name) => this.open({ name }).connect(new AbortController().signal, browser.name)));
   }
 
   #sweep(idleDetachMs: number, abandonAfterMs: number): void {
@@ -166,6 +177,8 @@ export class Sessions extends EventEmitter<{ added: [Session]; changed: [] }> {
         this.relay.policy.decided(session.name, 'session', 'abandoned');
         this.end(session).catch(report);
       } else if (idleMs > idleDetachMs && this.#detachedAt.get(session) !== session.usedAt) {
+        // Detaching would dismiss a dialog that the agent has yet to answer.
+        if (session.tabs.all().some((tab) => tab.dialog)) continue;
         this.#detachedAt.set(session, session.usedAt);
         session.tabs.detachAll().catch(report);
       }

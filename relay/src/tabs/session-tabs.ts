@@ -4,7 +4,6 @@ import { LIMITS } from '@tabwire/shared/limits';
 import { z } from 'zod';
 import type { Browser, BrowserEvents, BrowserTab, TabId } from '../browsers/browser.ts';
 import type { Call } from '../calls/call.ts';
-import { pageChanged } from './page.ts';
 import { Tab } from './tab.ts';
 
 /** What lets a restarted relay give the same tabs the same numbers. */
@@ -67,7 +66,8 @@ export class SessionTabs extends EventEmitter<{ added: [Tab] }> {
       detached: ({ tab: id, reason }) => {
         const tab = this.#any(id);
         if (tab && reason === 'user') this.session.stop();
-        tab?.lose(pageChanged());
+        const message = "Chrome took the debugger off the tab, as it does when another extension's frame opens in it.";
+        tab?.lose(new TabwireError('PAGE_CHANGED', message, 'Take a snapshot, which puts it back.'));
       },
       downloaded: (download) => this.all().some((tab) => tab.downloads.finish(download)),
       connected: () => {
@@ -224,10 +224,23 @@ export class SessionTabs extends EventEmitter<{ added: [Tab] }> {
     return `The current tab is now ${this.#saved.current}. The session has ${numbers.length > 1 ? 'tabs' : 'tab'} ${numbers.join(', ')}.`;
   }
 
+  /** Lets go of a tab that was discarded, and gives its number for the one in its place. */
+  #succeed(id: TabId = ''): number | undefined {
+    const number = this.#saved.numbers[id];
+    delete this.#saved.numbers[id];
+    this.#tabs
+      .get(id)
+      ?.release(new TabwireError('PAGE_CHANGED', `Chrome discarded tab ${number}.`, 'Take a snapshot.'));
+    this.#tabs.delete(id);
+    return number;
+  }
+
   #add(found: BrowserTab): Tab {
-    const number = this.#saved.numbers[found.id] ?? this.#saved.next++;
+    const inherited = this.#succeed(found.replaces);
+    const number = this.#saved.numbers[found.id] ?? inherited ?? this.#saved.next++;
     this.#saved.numbers[found.id] = number;
     const tab = new Tab(number, this.#bound(), found);
+    if (inherited) tab.news(`Chrome discarded tab ${number}, so its page was loaded again.`);
     this.#tabs.set(tab.id, tab);
     this.emit('added', tab);
     this.session.changed();
@@ -240,7 +253,7 @@ export class SessionTabs extends EventEmitter<{ added: [Tab] }> {
     const tab = this.#add(found);
     const opener = openerId === undefined ? undefined : this.#tabs.get(openerId);
     if (!this.current) this.select(tab);
-    else if (found.lent) this.current.news(`The user lent you tab ${tab.number}.`);
+    else if (found.lent && !found.replaces) this.current.news(`The user lent you tab ${tab.number}.`);
     if (!opener) return;
     opener.opened(tab);
     // Attached at once, so that its dialogs and downloads are seen. The first call on it tries again.

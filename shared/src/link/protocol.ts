@@ -12,6 +12,8 @@ export interface LinkTab {
   url: string;
   title: string;
   lent: boolean;
+  /** The id that it had before Chrome discarded it. */
+  replaces?: string;
 }
 
 /** What the relay can ask of the extension. */

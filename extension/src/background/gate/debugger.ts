@@ -2,6 +2,7 @@
 import { messageOf, TabwireError } from '@tabwire/shared/errors';
 import { isShown, ruleOn } from '@tabwire/shared/link/cdp-rules';
 import { tellRelay } from '../link/relay.ts';
+import { borrowedSize, revive } from '../tabs/discarded.ts';
 import { expectDownload } from '../tabs/downloads.ts';
 import { keepBehindDialog } from '../tabs/focus.ts';
 import { findTab, ownedTabs, tabGone, tabsOf } from '../tabs/ownership.ts';
@@ -68,6 +69,7 @@ export async function attach(tabId: number): Promise<void> {
   const tab = ownedTabs.has(tabId) ? await findTab(tabId) : undefined;
   if (!tab) throw tabGone();
   await suspend(tabId);
+  if (tab.discarded) await revive(tabId);
   if (isExtensionUrl(tab.url)) throw refusal('this tab', "it shows an extension's page");
   try {
     await chrome.debugger.attach({ tabId }, CDP_VERSION).catch(async (error: unknown) => {
@@ -79,6 +81,8 @@ export async function attach(tabId: number): Promise<void> {
     if (!(await findTab(tabId))) throw tabGone();
     throw keptOut(messageOf(error));
   }
+  const size = await borrowedSize(tab);
+  if (size) void post(tabId, undefined, 'Emulation.setDeviceMetricsOverride', size);
   attached.set(tabId, { reach: new Reach(), drivenAt: 0 });
   if (ownedTabs.has(tabId)) return;
   await detach(tabId);

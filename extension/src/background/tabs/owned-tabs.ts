@@ -8,8 +8,8 @@ import { placeOf, putBack } from './places.ts';
 
 const BLANK = 'about:blank';
 
-function describe({ id, url, pendingUrl, title = '' }: chrome.tabs.Tab, { session, lent }: Owned): LinkTab {
-  return { id: String(id), session, lent, title, url: url || pendingUrl || BLANK };
+function describe({ id, url, pendingUrl, title = '' }: chrome.tabs.Tab, { session, lent, replaces }: Owned): LinkTab {
+  return { id: String(id), session, lent, replaces, title, url: url || pendingUrl || BLANK };
 }
 
 export function isWebPage({ url = '', incognito }: chrome.tabs.Tab): boolean {

@@ -15,6 +15,8 @@ export interface Owned {
   lent: boolean;
   /** False for one that no group can hold: a pinned tab, or one in a popup window. */
   grouped: boolean;
+  /** The id that it had before Chrome discarded it. */
+  replaces?: string;
   /** Where it stood before it was lent. */
   place?: Place;
 }

@@ -26,12 +26,12 @@ async function review(tabId: number): Promise<void> {
   tellRelay('tabAdded', { tab: await claim(tabId, { session, lent: true, grouped: true }) });
 }
 
-/** Chrome may give a discarded tab a new id. To the session that is another tab. */
+/** Chrome may give a discarded tab a new id. */
 async function replace(addedId: number, removedId: number): Promise<void> {
   const owned = ownedTabs.get(removedId);
   if (!owned) return;
-  await disown(removedId, 'closed');
-  tellRelay('tabAdded', { tab: await claim(addedId, owned) });
+  await disown(removedId);
+  tellRelay('tabAdded', { tab: await claim(addedId, { ...owned, replaces: String(removedId) }) });
 }
 
 async function forgetGroup(groupId: number): Promise<void> {
