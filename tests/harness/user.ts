@@ -81,6 +81,12 @@ export class User {
     await cdp.send('Target.detachFromTarget', { sessionId });
   }
 
+  /** Drags sideways with the real pointer, from a point of the screen. */
+  async dragOnScreen({ x, y }: Point, dx: number): Promise<void> {
+    const steps = [1, 2, 3, 4].flatMap((step) => ['mousemove', x + (dx * step) / 4, y]);
+    await this.#xdotool(...['mousemove', x, y, 'mousedown', 1, ...steps, 'mouseup', 1].map(String));
+  }
+
   /** Presses the shortcut, and waits until the modal's text box has the focus. */
   async openModal(): Promise<Screen> {
     await this.press('alt+shift+m');
@@ -122,9 +128,11 @@ export class User {
   async openPanel(): Promise<Screen> {
     const { cdp } = this.t.chrome;
     const isPanel = ({ url }: Target) => url.endsWith('/panel/index.html');
-    if (!(await cdp.targets()).some(isPanel)) await this.press('alt+shift+k');
+    const wasOpen = (await cdp.targets()).some(isPanel);
+    if (!wasOpen) await this.press('alt+shift+k');
     const panel = new Screen(cdp, await cdp.target(isPanel));
-    await until('the panel', () => panel.text());
+    // Chrome gives it the focus a moment after it has loaded.
+    await until('the panel', async () => (await panel.text()) && (wasOpen || panel.eval('document.hasFocus()')));
     return panel;
   }
 
@@ -139,7 +147,7 @@ export class User {
 
   #xdotool(...args: string[]): Promise<void> {
     // With no window manager, keys go to the window under the pointer, so it rests on the tab strip.
-    return this.#onDisplay('xdotool', ['mousemove', '1100', '12', ...args]);
+    return this.#onDisplay('xdotool', ['mousemove', '1272', '12', ...args]);
   }
 
   async #onDisplay(tool: string, args: string[]): Promise<void> {

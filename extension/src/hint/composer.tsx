@@ -153,7 +153,7 @@ export function Composer({ view, draft }: { view: View; draft: Draft }) {
       )}
       <Problem task={task} />
       <div class="row">
-        <Recipient sessions={sessions} chosen={chosen} draft={draft} />
+        <Recipient sessions={request && chosen ? [chosen] : sessions} chosen={chosen} draft={draft} />
         <button type="button" class="primary" disabled={!ready} onClick={send}>
           Send <span aria-hidden="true">↵</span>
         </button>

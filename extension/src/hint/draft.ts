@@ -73,12 +73,17 @@ export class Draft {
       throw error;
     }
     await chrome.storage.session.remove(this.storageKey);
+    this.tellHolder({ type: 'shrinkModal' });
   }
 
   close(): void {
     void chrome.storage.session.remove(ticketKey(this.tabId));
     if (this.standalone) window.close();
-    else void chrome.tabs.sendMessage<ModalMessage>(this.tabId, { type: 'closeModal' }, { frameId: 0 });
+    else this.tellHolder({ type: 'closeModal' });
+  }
+
+  private tellHolder(message: ModalMessage): void {
+    if (!this.standalone) void chrome.tabs.sendMessage(this.tabId, message, { frameId: 0 });
   }
 
   private get storageKey(): string {

@@ -7,6 +7,7 @@ import { Problem, submitTo, useTask } from '../views/task.tsx';
 import { folderName } from '../views/words.ts';
 import { useCurrentTab } from './current-tab.ts';
 
+const REPORT_LINES = 2;
 const RUN_STATES = { running: ['Running', 'busy'], passed: ['Passed', 'good'], failed: ['Failed', 'bad'] };
 
 function Recording({ steps, onSaved }: { steps: string[]; onSaved(path?: string): void }) {
@@ -27,7 +28,7 @@ function Recording({ steps, onSaved }: { steps: string[]; onSaved(path?: string)
         ))}
       </ol>
       <div class="row">
-        <input name="name" aria-label="Flow name" placeholder="Name, as in add-product" autocomplete="off" required />
+        <input name="name" aria-label="Flow name" placeholder="Flow name" autocomplete="off" required />
         <button type="submit" class="primary">
           Save
         </button>
@@ -37,6 +38,21 @@ function Recording({ steps, onSaved }: { steps: string[]; onSaved(path?: string)
       </div>
       <Problem task={task} />
     </form>
+  );
+}
+
+function Report({ text }: { text: string }) {
+  const lines = text.split('\n');
+  return (
+    <div class="answer muted words">
+      <p>{lines.slice(0, REPORT_LINES).join('\n')}</p>
+      {lines.length > REPORT_LINES && (
+        <details>
+          <summary>Details</summary>
+          {lines.slice(REPORT_LINES).join('\n')}
+        </details>
+      )}
+    </div>
   );
 }
 
@@ -83,7 +99,7 @@ function FlowCard({ flow, project, run }: { flow: FlowView; project: string; run
           />
         </label>
       ))}
-      {own?.report && <p class="answer muted words">{own.report}</p>}
+      {own?.report && <Report text={own.report} />}
       <Problem task={task} />
     </form>
   );

@@ -30,7 +30,7 @@ function ApprovalBody({ request, place }: { request: ApprovalQuestion & { id: st
         ];
   return (
     <>
-      <p class="words">{request.detail}</p>
+      {request.detail !== request.subject && <p class="words">{request.detail}</p>}
       <div class="row wrap">
         {choices.map(([approval, label], index) => (
           <button

@@ -26,4 +26,4 @@ export type FromPicker =
   | { type: 'escape' };
 
 /** For the top frame, which holds the modal. It answers whether the page had the keyboard. */
-export type ModalMessage = { type: 'openModal'; url: string } | { type: 'closeModal' };
+export type ModalMessage = { type: 'openModal'; url: string } | { type: 'shrinkModal' } | { type: 'closeModal' };

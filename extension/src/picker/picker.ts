@@ -5,6 +5,7 @@ import { ModalFrame } from './modal-frame.ts';
 import { Picking } from './picking.ts';
 import { Picks } from './picks.ts';
 
+const SENT_HEIGHT_PX = 68;
 // A symbol, because an element's id can pose as any named global.
 const INSTALLED = Symbol.for('tabwire.picker');
 
@@ -16,6 +17,7 @@ if (!(INSTALLED in globalThis)) {
   chrome.runtime.onMessage.addListener((message: ModalMessage, _sender, respond) => {
     const hasFocus = document.hasFocus();
     if (message.type === 'openModal') modal.open(message.url);
+    else if (message.type === 'shrinkModal') modal.resize(SENT_HEIGHT_PX);
     else modal.close();
     respond(hasFocus);
   });

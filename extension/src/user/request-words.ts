@@ -5,7 +5,6 @@ export const SENSITIVE: Record<string, string> = {
   cookies: 'cookies',
   storage: 'stored site data',
   clipboard: 'the clipboard',
-  network: "requests' credentials",
   performance: 'heap snapshots',
   cdp_endpoint: 'raw debugging',
   cdp: 'raw debugging commands',

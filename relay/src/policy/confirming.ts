@@ -33,11 +33,13 @@ async function labelOf(page: Page): Promise<string | undefined> {
 export async function confirmWrite(call: Call, page?: Page): Promise<void> {
   const { session, operation } = call;
   const { policy } = call.relay;
-  const words = describeCall(call, page && (await labelOf(page)));
+  const label = page && (await labelOf(page));
+  // A ref means nothing to the user, but tells two buttons of one name apart.
+  const words = describeCall(call, label?.replace(/ \[e\d+\]$/, ''));
   // An address may be relative to the current tab.
   const tab = page?.tab ?? (call.args.url === undefined ? undefined : session.tabs.current);
   const detail = tab ? `${words} on ${tab.url}` : words;
-  const key = `${page?.tab.number} ${detail}`;
+  const key = `${page?.tab.number} ${label} ${detail}`;
   const given = answers.get(session) ?? new Map();
   answers.set(session, given);
   for (const [other, { at }] of given) if (Date.now() - at > ANSWER_HOLDS_MS) given.delete(other);
