@@ -82,6 +82,10 @@ const covers = (domain: string, { hostname }: URL) =>
 
 async function importCookies(page: Page, site: URL, path: string, only?: string): Promise<Result> {
   const all = parseCookieFile(readExport(page.call, path), path).filter(({ name }) => name === (only ?? name));
+  if (!all.length) {
+    const message = `${path} has no cookie${only === undefined ? 's' : ` ${bare(only)}`}.`;
+    throw new TabwireError('INVALID_ARGUMENT', message, 'Give a file that cookies export wrote.');
+  }
   const ours = all.filter(({ domain = '' }) => covers(domain.toLowerCase(), site));
   const live = ours.filter(({ expires }) => !expires || expires * 1000 > Date.now());
   const stored = await store(page, site, live);

@@ -83,10 +83,10 @@ function popupOptions(el: Element): Element[] {
   return shown.length ? shown : [...new Set(popups.flatMap((popup) => optionsWithoutRole(popup, el)))];
 }
 
-/** A widget that follows the hidden select that it stands for seldom says itself that it takes several choices. */
-function replacesMultiple(el: Element): boolean {
+/** The hidden select of several choices that a widget follows and stands for. */
+function replacedMultiple(el: Element): HTMLSelectElement | undefined {
   const before = [...lineage(el)].slice(0, 5).map((at) => at.previousElementSibling);
-  return before.some((other) => other instanceof HTMLSelectElement && other.multiple && other.clientWidth <= 1);
+  return before.filter((at) => at instanceof HTMLSelectElement).find((at) => at.multiple && at.clientWidth <= 1);
 }
 
 export function listOptions(key: NodeKey): Choices {
@@ -98,8 +98,15 @@ export function listOptions(key: NodeKey): Choices {
   const role = roleOf(el);
   const drops = role === 'combobox' || el.hasAttribute('aria-haspopup') || (role !== 'radio' && isTextControl(el));
   const options = role === 'listbox' ? allElements(el).filter(isOption) : drops ? popupOptions(el) : radiosOf(el);
+  const replaced = drops && replacedMultiple(el);
+  if (replaced) {
+    // Such a widget seldom says that it takes several, and marks the option under the cursor as selected.
+    const held = [...replaced.selectedOptions].map(({ label }) => squash(label));
+    const told = options.map(describe).map((option) => ({ ...option, selected: held.includes(option.label) }));
+    return { options: told, multiple: true };
+  }
   const multiple = options[0] !== undefined && closest(options[0], (at) => at.ariaMultiSelectable === 'true');
-  return { options: options.map(describe), multiple: Boolean(multiple) || (drops && replacesMultiple(el)) };
+  return { options: options.map(describe), multiple: Boolean(multiple) };
 }
 
 /** The widget around a combobox: as far out as holds no other field, since its choice is often shown beside its input. */
