@@ -39,7 +39,7 @@ test('a flow recorded on Swagger UI 3.17.6 replays on 5.35.0', async () => {
   await act('click', /button "Execute".*/);
   await t.call('expect', { text: 'Biscuit', ...PATIENCE });
   await t.call('flow_save', { name: 'list-pets', inputs: { limit: '25' } });
-  console.log(await t.call('flow_run', { name: 'list-pets', origin: fresh.url, inputs: { limit: '7' }, ...PATIENCE }));
+  await t.call('flow_run', { name: 'list-pets', origin: fresh.url, inputs: { limit: '7' }, ...PATIENCE });
   expect(fresh.requests).toEqual([{ method: 'GET', path: '/api/pets?status=sold&limit=7', body: '', key: 'key-1' }]);
 });
 
@@ -60,9 +60,7 @@ test('a flow recorded on Node-RED 0.20.8 replays on 4.1.18', async () => {
   await act('click', /link .*btn-sidemenu.*/);
   await act('click', /link "Search flows.*/);
   await t.call('flow_save', { name: 'add-note', from, inputs: { note: 'First note' } });
-  console.log(
-    await t.call('flow_run', { name: 'add-note', origin: fresh.url, inputs: { note: 'Replayed' }, ...PATIENCE }),
-  );
+  await t.call('flow_run', { name: 'add-note', origin: fresh.url, inputs: { note: 'Replayed' }, ...PATIENCE });
   const nodes = await fresh.deployed();
   const tab = nodes.find(({ label }) => label === 'Flow 2');
   expect(nodes).toContainEqual(expect.objectContaining({ type: 'comment', name: 'Replayed', z: tab?.id }));

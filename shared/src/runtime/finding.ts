@@ -76,7 +76,9 @@ function withText(root: Element, wanted: string): Element[][] {
 
 function withRole(root: Element, role: string, name: string): Element[][] {
   if (role === 'clickable') {
-    const around = (el: Element) => closest(el, (at) => shownRole(at) === 'clickable') ?? el;
+    // Words in a real control are that control's: a click on a clickable around it would keep clear of them.
+    const around = (el: Element) =>
+      closest(el, (at) => shownRole(at) === 'clickable' || isControlRole(roleOf(at))) ?? el;
     const named = allElements(root).filter(
       (el) => plain(el.ariaLabel ?? el.getAttribute('title') ?? el.getAttribute('alt') ?? '') === plain(name),
     );

@@ -6,6 +6,7 @@ export type Path = PropertyKey[];
 const QUOTE_IT = 'put the whole value in single quotes';
 const CAUSES: Partial<Record<YAMLError['code'], string>> = {
   BLOCK_AS_IMPLICIT_KEY: `a value holds ": " (${QUOTE_IT}), or a line is indented too far`,
+  MULTILINE_IMPLICIT_KEY: 'this line is not "key: value" with a plain space after the colon',
   TAB_AS_INDENT: 'it is indented with a tab; use spaces',
   DUPLICATE_KEY: 'this key is given twice; a new step starts with "- "',
   UNEXPECTED_TOKEN: `this is not expected here; if a value starts with {, [ or a quote, ${QUOTE_IT}`,

@@ -97,6 +97,7 @@ class Conversion {
 
   add(step: RecordedStep, next?: RecordedStep): void {
     const { target = 'main', timeout } = step;
+    if (target !== 'main' && !URL.canParse(target)) throw new Uncarried('its target is neither "main" nor an address');
     if (!this.#tabs.includes(target)) this.#tabs.push(target);
     const made = this.#convert(step, next);
     if (!made) return;

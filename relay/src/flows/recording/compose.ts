@@ -59,6 +59,12 @@ function withMaskedAsInputs(url: string, inputs: Flow['inputs']): string {
   });
 }
 
+/** A password can come again where no field says what it is. One such as "admin" is also a name, or part of a path. */
+function withoutPasswords(redactor: Redactor, op: string, key: string, text: string): string {
+  if (key === 'url') return text.replace(/[?#].*/s, (query) => redactor.redact(query));
+  return op === 'fill' || /^(target|within|to)/.test(key) ? text : redactor.redact(text);
+}
+
 export function relativeTo(origin: string | undefined, url: string): string {
   return origin && url.startsWith(`${origin}/`) && !url.startsWith(`${origin}//`) ? url.slice(origin.length) : url;
 }
@@ -73,8 +79,7 @@ export function compose(entries: Entry[], typed: Record<string, string>, passwor
   const found = new Set<string>();
   const steps = recorded.map(({ op, args }) => {
     const written = mapTexts(args, (text, key) => {
-      // A password can come again where no field says what it is. One that is also the user's name must stay a name.
-      const safe = escapeVariables(op === 'fill' || /^(target|within|to)/.test(key) ? text : redactor.redact(text));
+      const safe = escapeVariables(withoutPasswords(redactor, op, key, text));
       return key === 'url' ? withMaskedAsInputs(op === 'mock' ? safe : relativeTo(origin, safe), inputs) : safe;
     });
     return { op, args: extractVariables(written, typed, found) };
