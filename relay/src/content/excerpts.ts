@@ -9,8 +9,8 @@ const isHeading = (line = '') => /^#{1,6} /.test(line);
 const isRow = (line = '') => line.startsWith('| ');
 
 /** A line as a person reads it, so that a link or emphasis inside a phrase does not hide it. */
-function unmarked(line: string): string {
-  return line.replace(/\]\([^)\s]*\)|\\(.)|[[\]*`]/g, '$1');
+export function unmarked(line: string): string {
+  return line.replace(/\[([^[\]]*)\]\([^)\s]*\)/g, '$1').replace(/\\(.)|[*`]/g, '$1');
 }
 
 function around(line: string, query: string): string {

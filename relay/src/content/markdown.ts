@@ -142,7 +142,7 @@ class Writer {
       else {
         for (const [at, line] of (preformatted ? child.split('\n') : [child]).entries()) {
           if (at > 0) this.#add(el, 'br');
-          this.#text(el, line);
+          this.#text(el, line.replaceAll('\u00a0', ' '));
         }
       }
     }

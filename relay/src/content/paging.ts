@@ -5,7 +5,7 @@ import { clip, fence, plural, quote } from '@tabwire/shared/notation';
 import type { Call, Result } from '../calls/call.ts';
 import { cutToTokens, estimateTokens } from '../seeing/tokens.ts';
 import type { Session } from '../sessions/session.ts';
-import { excerpts } from './excerpts.ts';
+import { excerpts, unmarked } from './excerpts.ts';
 import type { Sheet } from './sheets.ts';
 
 const KEPT = 8;
@@ -81,8 +81,8 @@ export function split(lines: string[], budget: number, mayBreak: boolean): [stri
 }
 
 function headingsIn(lines: string[], budget: number): string[] {
-  const headings = lines.flatMap((line) => /^#{1,3} (.+)/.exec(line)?.[1]?.replace(/\[|\]\(\S*\)/g, '') ?? []);
-  const names = headings.map((heading) => quote(clip(heading, 50)));
+  const headings = lines.flatMap((line) => /^#{1,3} (.+)/.exec(line)?.[1] ?? []);
+  const names = headings.map((heading) => quote(clip(unmarked(heading), 50)));
   const [shown, others] = budget < 40 ? [[], []] : split(names, budget, false);
   return shown.length ? [`Headings ahead: ${shown.join(', ')}${others.length ? ', …' : ''}`] : [];
 }

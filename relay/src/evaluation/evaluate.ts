@@ -33,7 +33,11 @@ function checked({ result, exceptionDetails }: Protocol.Runtime.CallFunctionOnRe
   const thrown = exception?.description ?? (exception && 'value' in exception ? String(exception.value) : text);
   if (readOnly && /Possible side-effect|await is only valid/.test(thrown)) {
     const message = 'The browser stopped the code, since it might change something or wait.';
-    throw new TabwireError('READ_ONLY', message, 'Keep to reading, or run it without readOnly.');
+    throw new TabwireError(
+      'READ_ONLY',
+      message,
+      'Keep to plain reading (querySelector passes where getElementById does not), or run it without readOnly.',
+    );
   }
   const message = `The code threw ${quote(clip(thrown.replace(/\n\s+at .*/gs, ''), 1000))}.`;
   throw new TabwireError('SCRIPT_ERROR', message, 'Correct the code. What it did before that stays done.');
@@ -55,8 +59,14 @@ async function place(page: Page, { target, within, frame: iframe }: Args<'evalua
   );
 }
 
+function unpacked(value: Plain): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(unpacked);
+  return Object.fromEntries(value.entries.map(([key, item]) => [key, unpacked(item)]));
+}
+
 async function plainValue(page: Page, frame: Frame, result: Remote, { readOnly, maxTokens }: Args<'evaluate'>) {
-  if (!result.objectId) return (result.unserializableValue ?? result.value) as Plain | undefined;
+  if (!result.objectId) return result.unserializableValue ?? (result.value as unknown);
   const room = maxTokens === 0 ? LIMITS.messageBytes / 4 : Math.max(DATA_LENGTH, (maxTokens ?? 0) * 5);
   const request = {
     objectId: await page.load(frame, plainScript, 'main'),
@@ -67,10 +77,10 @@ async function plainValue(page: Page, frame: Frame, result: Remote, { readOnly, 
     // Getters in the value are the agent's code too.
     throwOnSideEffect: readOnly,
   };
-  return checked(await page.send('Runtime.callFunctionOn', request, frame), readOnly).value as Plain;
+  return unpacked(checked(await page.send('Runtime.callFunctionOn', request, frame), readOnly).value);
 }
 
-function render(value: Plain | undefined, result: Remote, maxTokens = DEFAULT_MAX_TOKENS): string {
+function render(value: unknown, result: Remote, maxTokens = DEFAULT_MAX_TOKENS): string {
   if (result.unserializableValue || value === undefined) return String(value);
   const whole = typeof value === 'string' ? value : JSON.stringify(value);
   const kept = cutToTokens(whole, maxTokens && Math.max(maxTokens - 100, maxTokens / 2));

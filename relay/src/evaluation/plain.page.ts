@@ -1,7 +1,8 @@
 // Runs in the page's own world, and in a read-only evaluation under Chrome's check for side effects.
 // It therefore changes only what it made itself, and keeps to loops where a page may have replaced a built-in.
 
-export type Plain = null | boolean | number | string | Plain[] | { [key: string]: Plain };
+/** An object travels as its entries, since Chrome sorts the keys of what it sends to an extension. */
+export type Plain = null | boolean | number | string | Plain[] | { entries: [string, Plain][] };
 
 const MAX_DEPTH = 20;
 
@@ -37,26 +38,29 @@ function listOf(items: ArrayLike<unknown>, walk: Walk): Plain {
   return list;
 }
 
+/** The fields of a browser's object, such as a rectangle or an address, are getters on its prototype. */
+function keysOf(object: object): string[] {
+  const above: object | null = Object.getPrototypeOf(object);
+  return above ? [...Object.keys(object), ...keysOf(above)] : Object.keys(object);
+}
+
 function recordOf(object: object, walk: Walk): Plain {
-  const record: Record<string, Plain> = {};
-  let left = 0;
-  // The fields of a browser's object, such as a rectangle or an address, are getters on its prototype.
-  for (const key in object) {
-    if (walk.room <= 0) {
-      left++;
-      continue;
-    }
+  const entries: [string, Plain][] = [];
+  const [keys, own] = [keysOf(object), Object.keys(object).length];
+  let at = 0;
+  for (; at < keys.length && walk.room > 0; at++) {
+    const key = keys[at] as string;
     walk.room -= key.length;
     try {
       const value = (object as Record<string, unknown>)[key];
-      if (typeof value !== 'function' || Object.hasOwn(object, key)) record[key] = plain(value, walk);
+      if (typeof value !== 'function' || at < own) entries[entries.length] = [key, plain(value, walk)];
     } catch {
       // One getter that throws does not cost the rest.
-      record[key] = '[unreadable]';
+      entries[entries.length] = [key, '[unreadable]'];
     }
   }
-  if (left) record['…'] = `${left} more keys`;
-  return record;
+  if (at < keys.length) entries[entries.length] = ['…', `${keys.length - at} more keys`];
+  return { entries };
 }
 
 function objectOf(object: object, walk: Walk): Plain {

@@ -168,5 +168,12 @@ export function locate(page: Page, wanted: Wanted, options: LocateOptions = {}):
 /** The element that a reading is narrowed to, if it is. */
 export async function locateScope(page: Page, { target, within }: Partial<Wanted>): Promise<Located | undefined> {
   const scope = target ?? within;
+  if (target === 'body' && within === undefined) {
+    // Every frame has a body, and the page's own holds them all.
+    const { mainFrame } = page.tab;
+    const [body] = (await page.run(mainFrame, 'find', { kind: 'xpath', value: '/html/body' }, { hidden: true }))
+      .matches;
+    if (body) return named(page, sourceOf(mainFrame), body);
+  }
   return scope === undefined ? undefined : locate(page, { target: scope, within: target && within });
 }

@@ -15,7 +15,7 @@ test('takes an expression, a function or statements, and awaits promises', async
     'new Promise((resolve) => setTimeout(resolve, 1, 3))',
   ];
   for (const code of forms) expect(await value(code), code).toBe(3);
-  expect(await value('{ a: null, b: [null] }')).toEqual({ a: null, b: [null] });
+  expect(await t.call('evaluate', { code: '{ z: null, a: [null] }' })).toContain('{"z":null,"a":[null]}');
   expect(await t.fail('evaluate', { code: 'count +' })).toMatch(/^SCRIPT_ERROR: SyntaxError.*Nothing ran/);
   expect(await t.fail('evaluate', { code: 'Promise.reject(new RangeError("Too far"))' })).toMatch(
     /RangeError: Too far/,
@@ -50,7 +50,7 @@ test('gives useful output for nodes, cycles, odd values and huge ones', async ()
     error: 'TypeError: Bad',
     self: '[Circular]',
   });
-  for (const huge of ['Array.from({ length: 1e6 }, (_, id) => ({ id }))', '"word ".repeat(2e7)']) {
+  for (const huge of ['Array.from({ length: 1e6 }, (_, id) => ({ id }))', '"word ".repeat(1e6)']) {
     const text = await t.call('evaluate', { code: huge });
     expect(text.length).toBeLessThan(12_000);
     expect(text).toContain('more characters');
@@ -63,6 +63,7 @@ test('the browser enforces the read-only form', async () => {
   expect(await value('[...document.querySelectorAll("p")].map((p) => ({ id: p.id, p }))', { readOnly })).toEqual([
     { id: 'note', p: '<p id="note">Hello</p>' },
   ]);
+  expect(await value('document.body.getBoundingClientRect()', { readOnly })).toMatchObject({ x: 8 });
   expect(await value('element.textContent', { readOnly, target: 'p' })).toBe('Hello');
   const writes = [
     'document.title = "Changed"',

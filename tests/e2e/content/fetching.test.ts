@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { freePort, useTabwire } from '../../harness/index.ts';
@@ -112,4 +113,26 @@ test("a page's own policy does not stop a request, and a long body is searched a
     text += page.content;
   }
   expect(JSON.parse(text)).toEqual(orders);
+});
+
+describe('in a launched browser', () => {
+  const launched = useTabwire({
+    browser: 'launch',
+    prepare({ home, site }) {
+      const engine = { short_name: 'Local', keyword: 'local', url: site.url('/find?q={searchTerms}') };
+      const profile = join(home, 'profiles', 'witnessed', 'Default');
+      mkdirSync(profile, { recursive: true });
+      const preferences = { default_search_provider_data: { template_url_data: engine } };
+      writeFileSync(join(profile, 'Preferences'), JSON.stringify(preferences));
+    },
+  });
+
+  test('fetch, search, pdf and read work the same', async () => {
+    const { site } = launched;
+    expect(await launched.data('fetch', { url: site.page('<h1>Care</h1>') })).toMatchObject({ content: '# Care' });
+    site.route('/find', '<h1>Results</h1>');
+    expect(await launched.data('search', { query: 'a&b' })).toMatchObject({ url: site.url('/find?q=a%26b') });
+    const { path } = await launched.data<{ path: string }>('pdf');
+    expect(await launched.call('navigate', { url: site.route('/a.pdf', readFileSync(path)) })).toContain('Results');
+  });
 });

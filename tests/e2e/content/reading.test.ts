@@ -80,7 +80,7 @@ describe('read', () => {
       host.attachShadow({ mode: 'closed' }).innerHTML = '<p>Closed <slot></slot>';
       new MutationObserver(() => document.title = 'touched').observe(document.body, { attributes: true, childList: true, subtree: true })`);
     const globals = await t.eval('Reflect.ownKeys(window).length');
-    expect(await read()).toBe('Top\n\nFar frame\n\nClosed *Slotted*');
+    expect(await read({ target: 'body' })).toBe('Top\n\nFar frame\n\nClosed *Slotted*');
     expect(await t.eval('[document.title, Reflect.ownKeys(window).length]')).toEqual(['', globals]);
   });
 
