@@ -10,11 +10,24 @@ import { TabwireDriver } from './drivers/tabwire.ts';
 import type { Bench, Row } from './measuring.ts';
 import { markdown } from './report.ts';
 import { click, fill, form, screenshot } from './scenarios/actions.ts';
-import { growth, idle, sessions } from './scenarios/scaling.ts';
+import { idle, moreCalls, moreRows, sessions } from './scenarios/scaling.ts';
 import { bigTable, pages } from './scenarios/snapshots.ts';
 import { cli, start } from './scenarios/starting.ts';
 
-const SCENARIOS = { start, cli, click, fill, screenshot, form, pages, table: bigTable, idle, sessions, growth };
+const SCENARIOS = {
+  start,
+  cli,
+  click,
+  fill,
+  screenshot,
+  form,
+  pages,
+  table: bigTable,
+  idle,
+  sessions,
+  calls: moreCalls,
+  rows: moreRows,
+};
 const TOOLS = { tabwire: undefined, ...PEERS };
 const USAGE = `npm run bench -- [options]
   --scenarios A,B  ${Object.keys(SCENARIOS).join(', ')}

@@ -66,7 +66,9 @@ describe('with the grants', () => {
     const { context } = await playwright();
     const page = await context.newPage();
     await page.route('**/api', (route) => route.fulfill({ body: 'routed' }));
+    await page.exposeFunction('double', (n: number) => n * 2);
     await page.goto(framedPage());
+    expect(await page.evaluate('double(21)')).toBe(42);
     await page.getByRole('button', { name: 'Go' }).click();
     const inner = page.frameLocator('iframe').locator('#ready button');
     await inner.click();

@@ -12,6 +12,8 @@ const ALWAYS_ON = new Set(['Page', 'Network', 'Runtime', 'Log']);
 /** A client's session on a page, or on one of its cross-site frames or workers. */
 export class PageChannel extends Channel {
   readonly #enabled = new Set<string>();
+  /** The engine has bindings of its own, and a call of one that it does not know makes Playwright throw. */
+  readonly #bindings = new Set<unknown>();
   readonly #routing: Routing;
   readonly #childInfo?: TargetInfo;
   #autoAttach = false;
@@ -48,6 +50,7 @@ export class PageChannel extends Channel {
     if (own) return own;
     await vet({ session }, tab, method, params);
     if (ANSWERS_REQUEST.test(method)) return { answer: this.#routing.answer(method, params) };
+    if (method === 'Runtime.addBinding') this.#bindings.add(params.name);
     const answer = tab.browser.send(tab.id, method, params, this.child);
     if (method === 'Runtime.enable') return { answer: answer.then(() => this.#announceContexts()) };
     if (method.endsWith('.enable')) this.#enabled.add(method.slice(0, -'.enable'.length));
@@ -113,6 +116,7 @@ export class PageChannel extends Channel {
       if (this.shared.mayReadChild(sessionId)) new PageChannel(this, this.shared, sessionId).open(waitingForDebugger);
       else this.shared.tab.post('Runtime.runIfWaitingForDebugger', undefined, sessionId);
     }
+    if (method === 'Runtime.bindingCalled' && !this.#bindings.has((params as Params).name)) return;
     if (domain === 'Target' || domain === 'Fetch' || method.startsWith('Page.screencast')) return;
     if (!ALWAYS_ON.has(domain) || this.#enabled.has(domain)) this.emit(method, params);
   };

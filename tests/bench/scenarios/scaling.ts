@@ -37,16 +37,19 @@ function growthRows(small: Record<string, number[]>, large: Record<string, numbe
   );
 }
 
-export const growth: Scenario = async (bench) => {
+export const moreCalls: Scenario = async (bench) => {
   const { own, rounds } = bench;
   if (!own) return [];
   const calls = rounds * CALLS_A_ROUND;
   const [few, many] = [await manyClicks(bench, own, calls), await manyClicks(bench, own, calls * 10)];
+  return growthRows(few, many, `${calls * 10} clicks`, `that of ${calls}`);
+};
+
+export const moreRows: Scenario = async (bench) => {
+  const { own } = bench;
+  if (!own) return [];
   const [small, large] = [await onTable(bench, own, 5000), await onTable(bench, own, 50_000)];
-  return [
-    ...growthRows(few, many, `${calls * 10} clicks`, `that of ${calls}`),
-    ...growthRows(small, large, '50,000 rows', 'that of 5,000'),
-  ];
+  return growthRows(small, large, '50,000 rows', 'that of 5,000');
 };
 
 export const sessions: Scenario = async (bench) => {
