@@ -54,8 +54,11 @@ export function Composer({ view, draft }: { view: View; draft: Draft }) {
   const task = useTask();
   const textBox = useRef<HTMLTextAreaElement>(null);
 
+  // Sending lends the tab and settles the request, which must not rearrange the modal.
+  const shown = useRef(view);
+  if (!task.busy) shown.current = view;
   const tab = String(draft.tabId);
-  const { sessions: all = [], requests = [] } = view.relay ?? {};
+  const { sessions: all = [], requests = [] } = shown.current.relay ?? {};
   const sessions = all.filter(({ isAgent }) => isAgent);
   const request = requests.find((candidate) => candidate.kind === 'pick' && (candidate.tab ?? tab) === tab);
   const holder = all.find(({ tabs }) => tabs.some(({ id }) => id === tab));

@@ -27,7 +27,11 @@ export class Draft {
     /** In a window of its own, because Chrome keeps extensions out of the tab's page. */
     readonly standalone: boolean,
   ) {
-    this.frames = new Frames(tabId, (message, documentId) => this.hear(message, documentId));
+    this.frames = new Frames(
+      tabId,
+      (message, documentId) => this.hear(message, documentId),
+      () => this.showPicks(),
+    );
   }
 
   static async open(tabId: number, standalone: boolean): Promise<Draft> {
@@ -96,7 +100,6 @@ export class Draft {
 
   private async reachFrames(): Promise<void> {
     if (!this.standalone) await this.frames.reach();
-    this.showPicks();
   }
 
   private hear(message: FromPicker, documentId: string): void {

@@ -25,5 +25,5 @@ export type FromPicker =
   | { type: 'focus' }
   | { type: 'escape' };
 
-/** For the top frame, which holds the modal. It answers whether the page had the keyboard. */
+/** For the top frame, which holds the modal. */
 export type ModalMessage = { type: 'openModal'; url: string } | { type: 'shrinkModal' } | { type: 'closeModal' };

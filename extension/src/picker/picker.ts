@@ -15,11 +15,10 @@ if (!(INSTALLED in globalThis)) {
   const modal = new ModalFrame(layer);
   const picks = new Picks();
   chrome.runtime.onMessage.addListener((message: ModalMessage, _sender, respond) => {
-    const hasFocus = document.hasFocus();
     if (message.type === 'openModal') modal.open(message.url);
     else if (message.type === 'shrinkModal') modal.resize(SENT_HEIGHT_PX);
     else modal.close();
-    respond(hasFocus);
+    respond();
   });
   chrome.runtime.onConnect.addListener((port) => {
     if (port.name === PICKER_PORT) new Picking(port, picks, layer, modal);

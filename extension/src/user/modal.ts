@@ -1,6 +1,7 @@
 // Opens the hint modal, and keeps it the user's alone.
 import { TabwireError } from '@tabwire/shared/errors';
 import type { ModalMessage } from '../picker/messages.ts';
+import { focusPage } from './page-focus.ts';
 import { HINT_PAGE, parseModalUrl, ticketKey } from './view.ts';
 
 /** The commands by which an agent could type into the modal, see it, or take the page from under it. */
@@ -59,24 +60,8 @@ export async function openModal(tabId: number): Promise<void> {
     // Chrome protects this page, so the modal gets a window of its own and says why.
     return openWindow(tabId, `${url}&standalone`);
   }
-  const message = { type: 'openModal', url } as const;
-  await focusPage(tabId, await chrome.tabs.sendMessage<ModalMessage, boolean>(tabId, message, { frameId: 0 }));
-}
-
-/** Takes the keyboard from the side panel to the page, for which extensions have no call. */
-async function focusPage(tabId: number, seemsFocused: boolean): Promise<void> {
-  // This works only where an agent's debugger is attached, and there the page always seems focused.
-  const brought = await chrome.debugger.sendCommand({ tabId }, 'Page.bringToFront').then(
-    () => true,
-    () => false,
-  );
-  if (brought || seemsFocused) return;
-  const { windowId } = await chrome.tabs.get(tabId);
-  if ((await chrome.windows.get(windowId)).type !== 'normal') return;
-  // Coming back from a new tab focuses the page.
-  const { id } = await chrome.tabs.create({ windowId, url: 'about:blank' });
-  await chrome.tabs.update(tabId, { active: true });
-  if (id !== undefined) await chrome.tabs.remove(id);
+  await chrome.tabs.sendMessage<ModalMessage>(tabId, { type: 'openModal', url }, { frameId: 0 });
+  await focusPage(tabId);
 }
 
 async function openWindow(tabId: number, url: string): Promise<void> {

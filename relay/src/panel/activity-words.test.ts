@@ -4,7 +4,7 @@ import { doingWords, doneWords } from './activity-words.ts';
 test.each([
   ['navigate', { url: 'https://ada:pw@shop.example/orders/?token=1' }, 'Going to shop.example/orders'],
   ['navigate', { back: true }, 'Going back'],
-  ['fill', { target: 'label=Password', value: 'hunter2' }, 'Filling in label=Password'],
+  ['fill', { target: 'label=Password', value: 'hunter2' }, 'Filling in "Password"'],
   ['press', { text: 'hunter2' }, 'Typing'],
   ['press', { key: 'Enter' }, 'Pressing Enter'],
   ['tabs', {}, 'Listing its tabs'],

@@ -5,9 +5,10 @@ type Arguments = Record<string, unknown>;
 type Phrase = [doing: string, done: string, what?: (args: Arguments) => unknown];
 
 const MAX_LENGTH = 140;
+const BY_WORDS = /^(?:text|label|placeholder)="?(.*?)"?$/s;
 
 const quoted = (text: unknown) => (typeof text === 'string' ? `"${text}"` : undefined);
-const element = ({ target }: Arguments) => (typeof target === 'string' ? target : 'the page');
+const element = ({ target }: Arguments) => (typeof target === 'string' ? target.replace(BY_WORDS, '"$1"') : 'the page');
 /** A query can hold a credential, and says little to a person. */
 const address = ({ url }: Arguments) =>
   typeof url === 'string' ? url.replace(/^\w+:\/\/([^/]*@)?|\/?[?#].*|\/$/gs, '') : undefined;

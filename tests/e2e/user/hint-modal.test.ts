@@ -72,6 +72,29 @@ test('picks reach into cross-site frames and closed shadow roots, under a strict
   await expect.poll(() => [t.site.seen('/shy').length, t.site.seen('/framed').length]).toEqual([1, 1]);
 });
 
+test('frames that are lazy, never load or hang do not hold it up', async () => {
+  // A synchronous request that is never answered stops the frame's process, at no cost.
+  const never = t.site.route('/never', () => {}, 'hung.example');
+  const hung = t.site.page(
+    `<script>onmessage = () => { const r = new XMLHttpRequest(); r.open('GET', '/never', false); r.send(); }</script>`,
+    'hung.example',
+  );
+  await user.visit(
+    t.site.page(`<iframe id="doc" srcdoc="<button style='position:fixed;inset:0'>Inline</button>"></iframe>
+      <iframe src="${hung}"></iframe><iframe id="late"></iframe>
+      <iframe loading="lazy" style="display:block;margin-top:20000px" src="${never}"></iframe>`),
+  );
+  await user.eval(`late.src = '${t.site.url('/never')}'; frames[1].postMessage('', '*')`);
+  await expect.poll(() => t.site.seen('/never')).toHaveLength(2);
+  const modal = await user.openModal();
+  await user.pick(modal, '#doc');
+  await modal.click('Lend this tab');
+  await modal.click('Send');
+  await user.modalClosed();
+  expect(await takeHint()).toContain('1. button "Inline"');
+  await t.chrome.cdp.send('Target.closeTarget', { targetId: user.tab.targetId });
+});
+
 test("it works over the page's modal dialog, by keyboard alone", async () => {
   await user.visit(
     t.site.page(`<dialog><nav aria-label="Choices"><button autofocus>Keep</button><button>Delete</button></nav></dialog>
@@ -140,6 +163,15 @@ test('the modal starts in a bottom corner and can be moved', async () => {
   await expect.poll(coversCorner).toBe(false);
   await user.press('Escape');
   await user.modalClosed();
+});
+
+test('it takes the keyboard from the address bar', async () => {
+  const url = t.site.page('<h1>Here</h1>');
+  await user.visit(url);
+  await user.press('ctrl+l');
+  await expect.poll(() => user.eval('document.hasFocus()')).toBe(false);
+  await user.sendHint('Not a search');
+  expect(await takeHint()).toContain(`${url} · tab`);
 });
 
 test('on a page that Chrome protects, it explains itself and still sends words', async () => {
