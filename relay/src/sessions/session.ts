@@ -9,7 +9,7 @@ import { SessionTabs } from '../tabs/session-tabs.ts';
 import { Refs } from '../targets/refs.ts';
 import { digest, type SavedSession, type SessionStore } from './store.ts';
 
-export type SessionState = SavedSession['state'];
+type SessionState = SavedSession['state'];
 
 /** The time of last use is stored no more often than this, so that a call costs no write. */
 const USE_SAVED_EVERY_MS = 10 * 60_000;
