@@ -158,6 +158,18 @@ describe('replay', () => {
     expect(t.site.seen('/never')).toEqual([]);
   });
 
+  test('origin moves an address that has no scheme, and is refused where it would move nothing', async () => {
+    const url = t.site.route('/moved', 'Here');
+    files.write(
+      'bare',
+      `steps:\n  - op: navigate\n    url: ${url.replace('http://', '')}\n  - op: expect\n    url: ${url}\n`,
+    );
+    await t.call('flow_run', { name: 'bare', origin: t.site.crossOrigin });
+    expect(t.site.seen('/moved').map(({ headers }) => headers.host)).toEqual([`localhost:${t.site.port}`]);
+    files.steps('in-place', [{ op: 'press', key: 'Enter' }]);
+    expect(await t.fail('flow_run', { name: 'in-place', origin: t.site.origin })).toContain('opens no address');
+  });
+
   test('a failure gives candidates and a screenshot, and resumes inside the called flow with its values', async () => {
     const page = witnessed(t, '/resume');
     page.serve(`<p>N-5</p>${button('Pay')}${button('Ship later', 'id=ship')}<form><input name=n aria-label=N></form>`);

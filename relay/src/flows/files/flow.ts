@@ -92,12 +92,20 @@ export function placesOf(steps: Step[]): Place[] {
   );
 }
 
+/** The steps whose `url` is an address to open. Elsewhere it is a pattern. */
+export const OPENING = new Set(['navigate', 'tabs', 'qa', 'fetch']);
+
+/** An address as its origin and the rest, unless it is relative or has a variable or a credential in its host. */
+export function splitAddress(url: string): [origin: string, rest: string] | undefined {
+  const [, start, rest = ''] = /^((?:https?:\/\/)?[^/?#{*@.][^/?#{*@]*)([/?#].*)?$/is.exec(url) ?? [];
+  const origin = start && !start.endsWith(':') && parseOrigin(start);
+  return origin ? [origin, rest] : undefined;
+}
+
 /** The flow's own origin: the one that it states, else that of its first address. */
 export function originOf({ origin, steps }: Pick<Flow, 'origin' | 'steps'>): string | undefined {
-  const first = steps
-    .map(({ args }) => args.url)
-    .find((url) => typeof url === 'string' && /^https?:\/\/[^{/*@]+(\/|$)/.test(url));
-  return origin ?? (typeof first === 'string' && URL.canParse(first) ? new URL(first).origin : undefined);
+  const opened = steps.flatMap(({ op, args: { url } }) => (OPENING.has(op) && typeof url === 'string' ? url : []));
+  return origin ?? opened.map(splitAddress).find(Boolean)?.[0];
 }
 
 /** Takes `shop.example` or `localhost:3000` as an address bar would. */

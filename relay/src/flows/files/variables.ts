@@ -107,7 +107,7 @@ export function extractVariables<T>(args: T, inputs: Record<string, string>, fou
   return mapTexts(args, (text, key) => {
     if (key === 'url') {
       // Only a query's values and whole parts of a path, never the host.
-      return text.replace(/(?<=[^/]\/|=)[^/?&#=]+(?=$|[/?&#])/g, (part) => {
+      return text.replace(/(?<=^\/|[^/]\/|=)[^/?&#=]+(?=$|[/?&#])/g, (part) => {
         const decoded = new URLSearchParams(`v=${part}`).get('v') ?? part;
         const changed = inText(decoded, true);
         return changed === decoded ? part : changed;

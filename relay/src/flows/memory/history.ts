@@ -24,7 +24,7 @@ export function logDeed({ session, relay, tab }: Call, { op, args, url: before }
   if (!arrives && !targets && op !== 'flow_run') return;
   const now = tab ?? session.tabs.current;
   // A query is often what was typed into a form.
-  const url = relay.policy.scrub(arrives ? (now?.url ?? before) : before).replace(/\?.*/s, '');
+  const url = relay.policy.scrub(arrives || op === 'flow_run' ? (now?.url ?? before) : before).replace(/\?.*/s, '');
   const title = arrives ? relay.policy.scrub(clip(now?.title ?? '', 100)) : '';
   const did = arrives ? 'navigate' : `${op} ${targets || args.name}`;
   journalOf(session).add({ at: Date.now(), session: session.name, did: clip(did, 300), url: clip(url, 300), title });

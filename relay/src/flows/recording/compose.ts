@@ -75,7 +75,7 @@ export function compose(entries: Entry[], typed: Record<string, string>, passwor
   for (const [value, name] of passwords) redactor.add(name, value);
   const recorded = withOwnTabs(entries);
   const inputs: Flow['inputs'] = {};
-  const origin = originOf({ steps: recorded.filter(({ op }) => op !== 'mock') });
+  const origin = originOf({ steps: recorded });
   const found = new Set<string>();
   const steps = recorded.map(({ op, args }) => {
     const written = mapTexts(args, (text, key) => {

@@ -61,7 +61,7 @@ function blocked(run: Run, report: RunReport, missing: string[]): TabwireError {
 
 async function imagesOf({ call }: Run, { error, place }: Outcome): Promise<Record<string, string>> {
   const images = (isRecord(error?.data?.images) ? error.data.images : {}) as Record<string, string>;
-  if (images.screenshot || !place || !error || codeFor(error) !== 'FLOW_FAILED') return images;
+  if (images.screenshot || images.actual || !place || !error || codeFor(error) !== 'FLOW_FAILED') return images;
   const path = call.artifact('flow-failure.png');
   const options = { quiet: true, session: place.session, deadline: Date.now() + SCREENSHOT_MS };
   // The failure is told with or without a picture.
@@ -88,7 +88,9 @@ async function failed(run: Run, report: RunReport, outcome: Outcome, error: Tabw
   const isLast = number === report.steps.length;
   const resume = `flow_run with from: ${number} resumes at this step${isLast ? '' : `, and with from: ${number + 1} after it`}.`;
   const next =
-    codeFor(error) === 'FLOW_FAILED' && !/Already sent/.test(error.message) ? resume : `${error.next} ${resume}`;
+    codeFor(error) === 'FLOW_FAILED' && !images.actual && !/Already sent/.test(error.message)
+      ? resume
+      : `${error.next} ${resume}`;
   return new TabwireError(codeFor(error), message, next, detail);
 }
 

@@ -3,7 +3,7 @@ import { TabwireError } from '@tabwire/shared/errors';
 import type { Call } from '../../calls/call.ts';
 import { Redactor } from '../../policy/redaction.ts';
 import type { Session } from '../../sessions/session.ts';
-import { type Flow, originOf, parseOrigin } from '../files/flow.ts';
+import { type Flow, OPENING, originOf, parseOrigin, splitAddress } from '../files/flow.ts';
 import { type FlowStore, storeOf } from '../files/store.ts';
 import type { Values } from '../files/variables.ts';
 import type { Heal } from '../files/writer.ts';
@@ -87,11 +87,10 @@ export class Run {
 
   /** An address of the flow, on the origin of this run. A pattern that is only a path matches on any. */
   address(url: string, isPattern: boolean): string {
-    const own = originOf(this.flow);
     if (!this.origin) return url;
-    if (own && url.startsWith(own) && /^($|[/?#])/.test(url.slice(own.length)))
-      return this.origin + url.slice(own.length);
-    return !isPattern && /^\/(?!\/)/.test(url) ? this.origin + url : url;
+    const [origin, rest] = (isPattern && !url.includes('://') ? undefined : splitAddress(url)) ?? [];
+    if (origin && origin === originOf(this.flow)) return this.origin + rest;
+    return !isPattern && url.startsWith('/') ? this.origin + url : url;
   }
 
   /** Keeps a run that failed, for `from` to go on with. */
@@ -109,6 +108,13 @@ export class Run {
     // A called flow moves with its caller if they are of one site.
     const inherited = caller && (!own || own === originOf(caller.flow)) ? caller.origin : undefined;
     if (args.origin === undefined) return resumed?.origin ?? inherited ?? own;
+    const canMove = this.flow.steps.some(
+      ({ op, args: { url } }) => op === 'flow_run' || (OPENING.has(op) && (own ? url : String(url).startsWith('/'))),
+    );
+    if (!canMove) {
+      const message = `${this.name} opens no address that origin could move, so it would have run elsewhere. Nothing ran.`;
+      throw new TabwireError('INVALID_ARGUMENT', message, 'Start the flow with a navigate step, or leave out origin.');
+    }
     const origin = parseOrigin(args.origin.trim());
     if (origin && !/[^/]\/[^/]/.test(args.origin)) return origin;
     throw new TabwireError(

@@ -6,7 +6,7 @@ import { finders, READY_TIMEOUT_MS } from '../../actions/target.ts';
 import type { Result } from '../../calls/call.ts';
 import type { Session } from '../../sessions/session.ts';
 import type { locate } from '../../targets/locate.ts';
-import { ACTIONS, type Place, placesOf, type Step, targetsIn, wordsFor } from '../files/flow.ts';
+import { ACTIONS, OPENING, type Place, placesOf, type Step, targetsIn, wordsFor } from '../files/flow.ts';
 import { fillVariables, variablesIn } from '../files/variables.ts';
 import { stepWords } from '../files/words.ts';
 import { evidenceFor, type Sighting, type Sought, seek, wordsIn } from '../healing/seek.ts';
@@ -16,7 +16,6 @@ import type { Run } from './run.ts';
 /** A replay outruns the page where an agent's pauses hid that, so it waits longer than an agent's call does. */
 const FIND_MS = 5000;
 const OPTIONAL_FIND_MS = 1500;
-const OPENING = new Set(['navigate', 'tabs', 'qa']);
 const CHECKS = new Set(['expect', 'wait']);
 /** What these reply is the point of them. */
 const READING = new Set(['read', 'extract', 'evaluate', 'snapshot', 'screenshot', 'console', 'network']);

@@ -55,7 +55,7 @@ function resultOf(name: string, startedAt: number, reply: Reply): TestResult {
 
 function linesOf(result: TestResult, position: string): string {
   const { flow, verdict, error, heals } = result;
-  const advice = error && error.code !== 'FLOW_FAILED' && error.next.replace(/ flow_run with from.*/s, '');
+  const advice = error?.next.replace(/ ?flow_run with from.*/s, '');
   const details = [
     error?.message.replace(/\n\s*\d+\. .*/s, ''),
     result.missing ? 'Give each with --input name=value, or set the secret.' : advice,

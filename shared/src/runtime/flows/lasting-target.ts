@@ -4,7 +4,7 @@ import { formatTarget, type Locator } from '../../target.ts';
 import { shownRole } from '../describe.ts';
 import { find } from '../finding.ts';
 import { elementOf, recordOf } from '../identity.ts';
-import { nameOf, testIdOf } from '../names.ts';
+import { nameOf, testIdOf, tidy } from '../names.ts';
 import { element, keyOf, type NodeKey } from '../nodes.ts';
 import { isControlRole, roleOf } from '../roles.ts';
 import { selectorsOf, UNSTABLE } from '../selector.ts';
@@ -95,13 +95,20 @@ export function lastingTarget(el: Element, byContent = true): LastingTarget {
   return written({ kind: 'css', value }, host ? { kind: 'css', value: host } : undefined);
 }
 
+/** Every action waits for this, so it asks the cheap questions first and stops at the first twin. */
+function hasTwin(el: Element, name: string): boolean {
+  const text = tidy(el.textContent ?? '');
+  const isAlike = (other: Element) => other !== el && (isField(el) || tidy(other.textContent ?? '') === text);
+  const others = (el.getRootNode() as ParentNode).querySelectorAll(CSS.escape(el.localName));
+  return [...others].some(
+    (other) => isAlike(other) && spokenName(other) === name && !contains(el, other) && !contains(other, el),
+  );
+}
+
 export function rememberElement(el: Element, given?: LastingTarget, byContent?: boolean): Remembered {
   const lasting = given ?? lastingTarget(el, byContent);
-  const [byName] = byWords(el);
-  // A target that is the name alone has matched one element, which saves a search.
-  const isAlone = !lasting.within && byName && lasting.target === formatTarget(byName);
-  const twinned =
-    !isAlone && (byName ? matchesOf(byName).length > 1 : Boolean(lasting.within || /:nth-/.test(lasting.target)));
+  const name = spokenName(el);
+  const twinned = name ? hasTwin(el, name) : Boolean(lasting.within || /:nth-/.test(lasting.target));
   return { ...lasting, evidence: { ...evidenceOf(el), twinned: twinned || undefined }, secret: isSecret(el) };
 }
 
