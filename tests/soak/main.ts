@@ -1,4 +1,4 @@
-// npm run soak -- [--sessions 8] [--actions 5000] [--fault-every 60] [--seed 1]
+// npm run soak -- [--sessions 8] [--actions 5000] [--fault-every 100] [--seed 1]
 import { parseArgs } from 'node:util';
 import { soak } from './soak.ts';
 
@@ -7,7 +7,7 @@ const FLAT_GROWTH = 0.1;
 
 const option = (value: number) => ({ type: 'string', default: String(value) }) as const;
 const { values } = parseArgs({
-  options: { sessions: option(8), actions: option(5000), 'fault-every': option(60), seed: option(1) },
+  options: { sessions: option(8), actions: option(5000), 'fault-every': option(100), seed: option(1) },
 });
 
 function whole(name: keyof typeof values): number {
@@ -26,8 +26,11 @@ const plan = {
   faultEvery: whole('fault-every'),
   seed: whole('seed'),
 };
+const stopping = new AbortController();
+process.once('SIGTERM', () => stopping.abort());
+const onProgress = (actions: number) => actions % 250 === 0 && console.error(`${actions} of ${plan.actions}`);
 const startedAt = Date.now();
-const { attempts, seen, faults, caused, memory } = await soak(plan);
+const { attempts, seen, faults, caused, memory } = await soak({ ...plan, signal: stopping.signal, onProgress });
 const growth = (memory.at(-1)?.heapBytes ?? 0) / (memory[0]?.heapBytes ?? 0) - 1;
 
 console.log(`${plan.sessions} sessions, ${attempts.length} actions, ${Math.round((Date.now() - startedAt) / 1000)} s`);

@@ -12,6 +12,9 @@ export interface Plan {
   /** The mean number of actions between two faults. */
   faultEvery: number;
   seed: number;
+  /** Ends the run early. What was done until then is still audited. */
+  signal?: AbortSignal;
+  onProgress?(actions: number): void;
 }
 
 export interface Findings {
@@ -29,7 +32,8 @@ const KILLING_PART = 0.4;
 const MEMORY_SAMPLES = 10;
 const PROBE = new URL('memory-probe.js', import.meta.url);
 
-async function work(t: Tabwire, cable: Cable, { sessions, actions, faultEvery, seed }: Plan): Promise<Findings> {
+async function work(t: Tabwire, cable: Cable, plan: Plan): Promise<Findings> {
+  const { sessions, actions, faultEvery, seed, signal, onProgress } = plan;
   const workers: Worker[] = [];
   for (let index = 1; index <= sessions; index++) {
     const session = `depot-${index}`;
@@ -39,6 +43,7 @@ async function work(t: Tabwire, cable: Cable, { sessions, actions, faultEvery, s
   }
 
   let begun = 0;
+  const isOver = () => begun >= actions || signal?.aborted;
   const random = seeded(seed);
   const caused: string[] = [];
   const memory: Findings['memory'] = [];
@@ -51,8 +56,8 @@ async function work(t: Tabwire, cable: Cable, { sessions, actions, faultEvery, s
     const { links } = cable;
     await cause?.();
     // After the last action no client is left to start the relay.
-    await until('the link to return', () => cable.links > links || begun >= actions);
-    if (begun < actions) await linked(t);
+    await until('the link to return', () => cable.links > links || isOver());
+    if (!isOver()) await linked(t);
   };
   const sampleMemory = () => {
     const [, heap, rss] = [...t.relayLog().matchAll(/^memory (\d+) (\d+)$/gm)].at(-1) ?? [];
@@ -62,8 +67,9 @@ async function work(t: Tabwire, cable: Cable, { sessions, actions, faultEvery, s
   let breaking = Promise.resolve();
   let nextFault = faultEvery;
   const toil = async (worker: Worker) => {
-    while (begun < actions) {
+    while (!isOver()) {
       begun++;
+      onProgress?.(begun);
       if (begun >= nextFault) {
         nextFault = Number.POSITIVE_INFINITY;
         breaking = breakLink().then(() => {

@@ -5,6 +5,7 @@ import { aim } from '../actions/aim.ts';
 import { withTarget } from '../actions/target.ts';
 import type { Handlers } from '../calls/call.ts';
 import type { Page } from '../tabs/page.ts';
+import { despiteDetach, ThrownOff } from '../tabs/thrown-off.ts';
 import { describe, type Located, locateRef } from '../targets/locate.ts';
 import { fillList, fillSelect, fillToggle } from './choices.ts';
 import { fillCombobox } from './combobox.ts';
@@ -95,7 +96,7 @@ async function unlessReplaced<T>({ located }: Filling, work: () => Promise<T>) {
     const result = isReplaced() ? null : await work();
     return isReplaced() ? null : result;
   } catch (error) {
-    if (isReplaced() || hasCode(error, 'PAGE_CHANGED')) return null;
+    if (isReplaced() || (hasCode(error, 'PAGE_CHANGED') && !(error instanceof ThrownOff))) return null;
     throw error;
   }
 }
@@ -115,21 +116,29 @@ export const fillHandlers: Handlers = {
     const result = await act(page, async (action) => {
       try {
         for (const [index, { target, value, within = args.within }] of wanted.entries()) {
-          const filling = await withTarget(page, { target, within, timeoutMs: args.timeoutMs }, async (located) => {
-            const found = await inspect(page, action, located, value, args.timeoutMs);
-            if (!found.began) await reach(found, index > 0);
-            return found;
-          });
-          page.call.acted(`the value for ${filling.located.label}`);
-          const commit = !args.submit || index < wanted.length - 1;
-          const readBack = await unlessReplaced(filling, () => enter(filling, commit));
-          entered.push({ filling, readBack: readBack ?? (async () => null) });
-          action.reported(filling.located);
+          let begun: Filling | undefined;
+          const fillOne = async () => {
+            const filling = await withTarget(page, { target, within, timeoutMs: args.timeoutMs }, async (located) => {
+              const found = await inspect(page, action, located, value, args.timeoutMs);
+              if (!found.began) await reach(found, index > 0);
+              return { ...found, resumed: begun !== undefined };
+            });
+            begun = filling;
+            page.call.acted(`the value for ${filling.located.label}`);
+            const commit = !args.submit || index < wanted.length - 1;
+            const readBack = await unlessReplaced(filling, () => enter(filling, commit));
+            entered.push({ filling, readBack: readBack ?? (async () => null) });
+            action.reported(filling.located);
+          };
+          // Focusing a sign-in field opens a password manager's menu, which throws the debugger off.
+          await despiteDetach(page, fillOne, () => !begun || begun.field.kind === 'text');
         }
-        await action.settle({ last: !args.submit });
-        held = await Promise.all(
-          entered.map(async (each) => (await unlessReplaced(each.filling, each.readBack)) ?? UNREAD),
-        );
+        held = await despiteDetach(page, async () => {
+          await action.settle({ last: !args.submit });
+          return Promise.all(
+            entered.map(async (each) => (await unlessReplaced(each.filling, each.readBack)) ?? UNREAD),
+          );
+        });
       } catch (error) {
         throw withProgress(error, entered.length, wanted.length, args.submit);
       }

@@ -16,6 +16,8 @@ export interface Filling {
   field: Field;
   /** Set if its entry was begun as it was inspected. */
   began?: Began;
+  /** An earlier entry was cut short, and may have put the value in. */
+  resumed?: boolean;
   value: string;
   /** Neither the value nor what the field holds may be printed. */
   secret: boolean;

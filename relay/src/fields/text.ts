@@ -82,7 +82,7 @@ export async function fillText(filling: Filling, commit: boolean): Promise<ReadB
   const { page, field, located } = filling;
   const value = filling.value.replace(/\r\n?/g, '\n');
   const before = await beginEntry(filling, filling.began);
-  if (value || before) await overwrite(filling, value);
+  if ((value || before) && !(filling.resumed && before === value)) await overwrite(filling, value);
   let reading = await endEntry(filling, commit ? value : undefined);
   if (reading.value !== value) {
     await filling.settle();

@@ -30,6 +30,7 @@ export class Session {
   #choice: string | undefined;
   #connecting: Promise<unknown> = Promise.resolve();
   #written = '';
+  #unsaved = false;
   #saving: NodeJS.Immediate | undefined;
   #ended = false;
 
@@ -104,7 +105,7 @@ export class Session {
   touch({ project, client }: { project?: string; client?: string } = {}): void {
     const saved = this.#saved;
     this.usedAt = Date.now();
-    const stale = this.usedAt - saved.usedAt > USE_SAVED_EVERY_MS;
+    const stale = this.#unsaved || this.usedAt - saved.usedAt > USE_SAVED_EVERY_MS;
     if (!stale && (saved.project || !project) && (!client || client === saved.client)) return;
     Object.assign(saved, { usedAt: this.usedAt, project: saved.project ?? project, client: client ?? saved.client });
     this.changed();
@@ -202,8 +203,10 @@ export class Session {
     try {
       this.store.write(saved);
       this.#written = text;
+      this.#unsaved = false;
     } catch (error) {
-      // The session works on from memory.
+      // The session works on from memory, and tries again when next used.
+      this.#unsaved = true;
       this.notice(`${messageOf(error)}. This session may not survive a restart of the relay.`);
     }
   }

@@ -4,7 +4,9 @@ import { LIMITS } from '@tabwire/shared/limits';
 import { z } from 'zod';
 import type { Browser, BrowserEvents, BrowserTab, TabId } from '../browsers/browser.ts';
 import type { Call } from '../calls/call.ts';
+import { pageChanged } from './page.ts';
 import { Tab } from './tab.ts';
+import { ThrownOff } from './thrown-off.ts';
 
 /** What lets a restarted relay give the same tabs the same numbers. */
 export const savedTabs = z.object({
@@ -66,8 +68,7 @@ export class SessionTabs extends EventEmitter<{ added: [Tab] }> {
       detached: ({ tab: id, reason }) => {
         const tab = this.#any(id);
         if (tab && reason === 'user') this.session.stop();
-        const message = "Chrome took the debugger off the tab, as it does when another extension's frame opens in it.";
-        tab?.lose(new TabwireError('PAGE_CHANGED', message, 'Take a snapshot, which puts it back.'));
+        tab?.lose(new ThrownOff());
       },
       downloaded: (download) => this.all().some((tab) => tab.downloads.finish(download)),
       connected: () => {

@@ -2,7 +2,7 @@
 import { messageOf, TabwireError } from '@tabwire/shared/errors';
 import { isShown, ruleOn } from '@tabwire/shared/link/cdp-rules';
 import { tellRelay } from '../link/relay.ts';
-import { borrowedSize, revive } from '../tabs/discarded.ts';
+import { revive } from '../tabs/discarded.ts';
 import { expectDownload } from '../tabs/downloads.ts';
 import { keepBehindDialog } from '../tabs/focus.ts';
 import { findTab, ownedTabs, tabGone, tabsOf } from '../tabs/ownership.ts';
@@ -15,6 +15,7 @@ const ACTIVATION_MS = 5000;
 const DRIVES = /^Input\.|^Runtime\.evaluate$/;
 
 const attached = new Map<number, { reach: Reach; drivenAt: number }>();
+let detachTold = Promise.resolve();
 
 export function wasJustDriven(tabId: number): boolean {
   return Date.now() - (attached.get(tabId)?.drivenAt ?? 0) < ACTIVATION_MS;
@@ -69,7 +70,7 @@ export async function attach(tabId: number): Promise<void> {
   const tab = ownedTabs.has(tabId) ? await findTab(tabId) : undefined;
   if (!tab) throw tabGone();
   await suspend(tabId);
-  if (tab.discarded) await revive(tabId);
+  if (tab.discarded) await revive(tabId, tab.windowId);
   if (isExtensionUrl(tab.url)) throw refusal('this tab', "it shows an extension's page");
   try {
     await chrome.debugger.attach({ tabId }, CDP_VERSION).catch(async (error: unknown) => {
@@ -81,8 +82,6 @@ export async function attach(tabId: number): Promise<void> {
     if (!(await findTab(tabId))) throw tabGone();
     throw keptOut(messageOf(error));
   }
-  const size = await borrowedSize(tab);
-  if (size) void post(tabId, undefined, 'Emulation.setDeviceMetricsOverride', size);
   attached.set(tabId, { reach: new Reach(), drivenAt: 0 });
   if (ownedTabs.has(tabId)) return;
   await detach(tabId);
@@ -117,6 +116,8 @@ export async function send(tabId: number, method: string, params: object = {}, c
   } catch (error) {
     const message = plainMessage(error);
     if (/detached|not attached|no tab/i.test(message) && !(await findTab(tabId))) throw tabGone();
+    // The relay should know why the debugger left before it hears of the commands that this failed.
+    await detachTold;
     throw message.startsWith('Cannot attach to this target') ? keptOut(message) : new Error(message);
   }
 }
@@ -162,7 +163,7 @@ async function onDetach(tabId: number, reason: 'user' | 'lost'): Promise<void> {
 export function watchDebugger(): void {
   chrome.debugger.onEvent.addListener(onEvent);
   chrome.debugger.onDetach.addListener(({ tabId = -1 }, reason) => {
-    void onDetach(tabId, reason === 'canceled_by_user' ? 'user' : 'lost');
+    detachTold = onDetach(tabId, reason === 'canceled_by_user' ? 'user' : 'lost');
   });
   chrome.webNavigation.onCommitted.addListener(({ tabId, frameId, url }) => {
     if (frameId !== 0 || !isExtensionUrl(url) || !attached.has(tabId)) return;

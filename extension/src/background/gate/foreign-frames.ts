@@ -1,8 +1,10 @@
 // Chrome detaches the debugger from a tab that holds another extension's frame, such as a password manager's
 // menu, and refuses to attach until the frame is gone.
 
+const HUSH_MS = 5000;
+
 /** Runs in each frame of the tab, so it may use nothing from outside itself. */
-function removeFrames(ownOrigin: string): void {
+function removeFrames(ownOrigin: string, hushMs: number): void {
   const visit = (root: Document | ShadowRoot) => {
     for (const element of root.querySelectorAll('*')) {
       const source = element.matches('iframe, frame, embed, object')
@@ -14,6 +16,15 @@ function removeFrames(ownOrigin: string): void {
     }
   };
   visit(document);
+
+  // Attaching makes the page seem focused again, and the field's new focus event would bring the menu straight back.
+  const field = document.activeElement;
+  const ended = new AbortController();
+  const hush = (event: Event) => (event.target === field ? event.stopImmediatePropagation() : ended.abort());
+  for (const type of ['focus', 'focusin']) {
+    addEventListener(type, (event) => event.target !== window && hush(event), { capture: true, signal: ended.signal });
+  }
+  setTimeout(() => ended.abort(), hushMs);
 }
 
 export function isForeignFrameError(message: string): boolean {
@@ -25,6 +36,6 @@ export async function removeForeignFrames(tabId: number): Promise<void> {
     target: { tabId, allFrames: true },
     injectImmediately: true,
     func: removeFrames,
-    args: [chrome.runtime.getURL('')],
+    args: [chrome.runtime.getURL(''), HUSH_MS],
   });
 }

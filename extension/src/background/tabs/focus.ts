@@ -42,6 +42,12 @@ export async function giveTabBack(windowId: number, intruders: ReadonlySet<numbe
   await afterDrag(() => chrome.tabs.update(before, { active: true })).catch(() => {});
 }
 
+/** Chrome gives a discarded tab no size and no frames until it has been in front, which also loads it. */
+export async function showOnce(tabId: number, windowId: number): Promise<void> {
+  await afterDrag(() => chrome.tabs.update(tabId, { active: true }));
+  await giveTabBack(windowId, new Set([tabId]));
+}
+
 /** Chrome brings a tab forward for its "Leave site?" dialog, just after announcing that. */
 export function keepBehindDialog(tabId: number): void {
   const onActivated = (activated: { tabId: number; windowId: number }) => {
