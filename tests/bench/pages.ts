@@ -3,20 +3,21 @@ import { until } from '../harness/processes.ts';
 import type { Site } from '../harness/site.ts';
 import type { Driver, FormField } from './drivers/driver.ts';
 
-const WITNESS = `<style>button + span { display: block; contain: strict; width: 4em; height: 1.2em }</style><script>
+const WITNESS = `<script>
   const happened = { clicks: 0, values: [] };
-  addEventListener('click', ({ target }) => target.matches('button') && (target.nextSibling.textContent = ++happened.clicks));
+  addEventListener('click', ({ target }) => target.matches('button') && (total.textContent = ++happened.clicks));
   addEventListener('input', ({ target }) => target.value && happened.values.push(target.value));
   addEventListener('pagehide', () => navigator.sendBeacon('/witness' + location.pathname, JSON.stringify(happened)));
 </script>`;
 
+const BUTTON = '<button>Count</button>';
 /**
- * The count stands beside it, since one peer gives a button a new ref when its name changes. Its size is fixed, so that
- * a click does not have Chrome lay a whole table out again.
+ * It stands apart from the button, since one peer gives a button a new ref when its name changes. Its size is fixed, so
+ * that a click does not have Chrome lay a whole table out again.
  */
-const BUTTON = '<button>Count</button><span>0</span>';
+const TOTAL = '<p id="total" style="contain: strict; height: 1.5em">0</p>';
 
-export const COUNTER = `<title>Counter</title><h1>Counter</h1><p>${BUTTON}</p>
+export const COUNTER = `<title>Counter</title><h1>Counter</h1>${TOTAL}<p>${BUTTON}</p>
 <p><label>Name <input></label></p>${WITNESS}`;
 
 export function table(rows: number): string {
@@ -24,7 +25,7 @@ export function table(rows: number): string {
     `<tr><td>${n}</td><td>Product ${n}</td><td>${(n * 37) % 1000}.00</td><td><a href="/orders/${n}">Open</a></td><td>${BUTTON}</td></tr>`;
   const head = '<tr><th>Order</th><th>Item</th><th>Price</th><th>Details</th><th>Copies</th></tr>';
   const body = Array.from({ length: rows }, (_, index) => row(index + 1001)).join('');
-  return `<title>Orders</title><h1>Orders</h1><table><thead>${head}</thead><tbody>${body}</tbody></table>${WITNESS}`;
+  return `<title>Orders</title><h1>Orders</h1>${TOTAL}<table><thead>${head}</thead><tbody>${body}</tbody></table>${WITNESS}`;
 }
 
 const TEXTS = {

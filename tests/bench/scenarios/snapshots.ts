@@ -129,7 +129,7 @@ export const bigTable: Scenario = async (bench) => {
     { measure: 'whole snapshot of 5,000 rows, tokens', cells: whole.tokens },
     {
       ...ownRow('click on that table, ms', onTable, against(onCounter, 3, 'a click on the counter')),
-      note: "The click changes a cell of fixed size, so Chrome's own layout of the table is not in the time.",
+      note: "The click changes a total of fixed size above it, so Chrome's own layout of the table is not in the time.",
     },
   ];
 };
