@@ -8,7 +8,7 @@ export type EventName = keyof ProtocolMapping.Events;
 export type EventParams<E extends EventName> = ProtocolMapping.Events[E][0];
 
 const DOCUMENT_GONE =
-  /context was destroyed|Cannot find context|uniqueContextId not found|Could not find object with given id|navigated or closed|No frame (for|with) given id|Session with given id not found|No session with given id|Detached while handling|Debugger is not attached|Not attached to an active page|Promise was collected|Target closed/i;
+  /context was destroyed|Cannot find context|uniqueContextId not found|Could not find object with given id|navigated or closed|No frame (for|with) given id|Session with given id not found|No session with given id|Detached while handling|Debugger is not attached|Not attached to an active page|Promise was collected|Target closed|URL of different extension/i;
 
 /** Whether Chrome refused a command because the document that it was meant for has gone. */
 export function isDocumentGone(error: unknown): boolean {

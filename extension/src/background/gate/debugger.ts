@@ -76,6 +76,8 @@ export async function attach(tabId: number): Promise<void> {
     await chrome.debugger.attach({ tabId }, CDP_VERSION).catch(async (error: unknown) => {
       if (!isForeignFrameError(messageOf(error))) throw error;
       await removeForeignFrames(tabId);
+      // Chrome refused this too while the frame was there.
+      await detach(tabId);
       await chrome.debugger.attach({ tabId }, CDP_VERSION);
     });
   } catch (error) {
@@ -116,6 +118,8 @@ export async function send(tabId: number, method: string, params: object = {}, c
   } catch (error) {
     const message = plainMessage(error);
     if (/detached|not attached|no tab/i.test(message) && !(await findTab(tabId))) throw tabGone();
+    // A frame that was already on its way when the debugger attached leaves it in place, and useless.
+    if (isForeignFrameError(message) && attached.get(tabId) === attachment) detachTold = onDetach(tabId, 'lost');
     // The relay should know why the debugger left before it hears of the commands that this failed.
     await detachTold;
     throw message.startsWith('Cannot attach to this target') ? keptOut(message) : new Error(message);
