@@ -7,6 +7,7 @@ const MAX_CHAIN_MS = 1500;
 /** A chain that has stopped changing the page is a poll or a game loop, not a result on its way. */
 const MAX_IDLE_STEPS = 4;
 const SOCKET_PATIENCE_MS = 500;
+const AFTER_SCROLL_MS = 30;
 const LIFETIME_MS = 120_000;
 const INPUT =
   'pointerdown mousedown pointerup mouseup click auxclick dblclick contextmenu keydown keyup beforeinput input change submit drop dragend paste wheel hashchange'.split(
@@ -48,6 +49,7 @@ function createCauses() {
   let ambient: string[] = [];
   let marked: Chain | undefined;
   let held: Chain | undefined;
+  let assumed: Chain | undefined;
   let wake: (() => void) | undefined;
   let stopping: AbortController | undefined;
   let later = setTimeout;
@@ -60,7 +62,7 @@ function createCauses() {
   const isMoving = () => window.event?.isTrusted && /^(mouse|pointer|drag)/.test(window.event.type);
   const isPortMessage = () => window.event?.type === 'message' && window.event.target instanceof MessagePort;
   const cause = (): Chain | undefined =>
-    marked ?? (isPortMessage() ? held : isMoving() ? { spentMs: 0, idle: 0 } : undefined);
+    marked ?? assumed ?? (isPortMessage() ? held : isMoving() ? { spentMs: 0, idle: 0 } : undefined);
   const mark = (chain: Chain) => {
     if (!marked) nextTask(() => (marked = undefined));
     marked = chain;
@@ -237,7 +239,7 @@ function createCauses() {
     stopping.abort();
     for (const restore of undo.splice(0).reverse()) restore();
     pending.clear();
-    [stopping, marked, held, ambient] = [undefined, undefined, undefined, []];
+    [stopping, marked, held, assumed, ambient] = [undefined, undefined, undefined, undefined, []];
   }
 
   function start(): void {
@@ -266,6 +268,19 @@ function createCauses() {
     patchRequests();
   }
 
+  /** Observers of what comes into view cannot be hooked, so all that runs just after the next scroll is taken as its. */
+  function expectScroll(): void {
+    const onScroll = () => {
+      assumed = { spentMs: 0, idle: 0 };
+      pending.set(onScroll, 'scrolling');
+      later(() => {
+        assumed = undefined;
+        end(onScroll);
+      }, AFTER_SCROLL_MS);
+    };
+    if (stopping) addEventListener('scroll', onScroll, { capture: true, once: true, signal: stopping.signal });
+  }
+
   async function quiet(capMs: number): Promise<Quiet> {
     if (!stopping) return { waited: false, pending: [], ambient: [] };
     const waited = pending.size > 0;
@@ -278,7 +293,7 @@ function createCauses() {
     return { waited, pending: [...new Set(pending.values())], ambient };
   }
 
-  return { start, stop, quiet };
+  return { start, stop, expectScroll, quiet };
 }
 
 export default createCauses();

@@ -41,11 +41,11 @@ async function scrollIn(
   direction: Direction,
   amount?: number,
 ): Promise<[Scrolled, Frame]> {
+  await watchOf(page)?.expectScroll(frame);
   const own = target?.role === 'iframe' ? await innerFrame(page, frame, target) : undefined;
   const scrolled = own ? undefined : await page.run(frame, 'scroll', target?.key ?? null, direction, amount ?? null);
   const inner = own ?? (scrolled?.wheelAt && !target ? await innerFrame(page, frame) : undefined);
   if (!inner) return [scrolled as Scrolled, frame];
-  await watchOf(page)?.include(inner);
   return scrollIn(page, inner, undefined, direction, amount);
 }
 
@@ -57,6 +57,7 @@ async function scroll(
 ): Promise<string> {
   const target = args.target === undefined ? undefined : await actionTarget(page, { ...args, target: args.target });
   if (target && !args.direction && args.amount === undefined) {
+    await watchOf(page)?.expectScroll(target.frame);
     await page.run(target.frame, 'scrollIntoView', target.key);
     return `Scrolled to ${target.label}`;
   }

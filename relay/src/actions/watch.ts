@@ -86,6 +86,12 @@ export class Watch {
     return started;
   }
 
+  /** A scroll by script is no input, and so has to be announced. */
+  async expectScroll(frame: Frame): Promise<void> {
+    await this.include(frame);
+    await this.page.script(frame, causes, 'expectScroll');
+  }
+
   /** Takes over from an action that a dialog interrupted, whose hooks are still in place. */
   resume(frame: Frame): void {
     this.frames.add(frame);

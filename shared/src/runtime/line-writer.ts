@@ -5,6 +5,7 @@ import { tidy } from './names.ts';
 import { keyOf } from './nodes.ts';
 
 const PIECE_LENGTH = 400;
+const MIN_COUNTING = 5;
 const MAX_ROW_LENGTH = 1500;
 /** What is left between links once they have lines of their own. */
 const SEPARATORS = /^[\s,.;:|·•()[\]/]+$/;
@@ -30,6 +31,21 @@ function pieces(text: string): string[] {
     start = end;
   }
   return result;
+}
+
+/** An editor's line numbers become one line. */
+function joinCounting(lines: Draft[]): Draft[] {
+  const runs: Draft[][] = [];
+  for (const line of lines) {
+    const run = runs.at(-1);
+    const counts =
+      line.kind === 'text' && /^\d+$/.test(line.words ?? '') && Number(run?.at(-1)?.words) + 1 === Number(line.words);
+    if (run && counts) run.push(line);
+    else runs.push([line]);
+  }
+  return runs.flatMap((run) =>
+    run[0] && run.length >= MIN_COUNTING ? { ...run[0], text: quote(run.map(({ words }) => words).join(' ')) } : run,
+  );
 }
 
 /** Gathers inline text into lines, and counts what has been written in and beyond the viewport. */
@@ -98,9 +114,13 @@ export class LineWriter {
 
   finish(): Line[] {
     this.flush();
-    return this.lines
-      .filter((line) => !line.cell)
-      .map(({ key, depth, text, kind, near }) => ({ key, depth, text, kind, near }));
+    return joinCounting(this.lines.filter((line) => !line.cell)).map(({ key, depth, text, kind, near }) => ({
+      key,
+      depth,
+      text,
+      kind,
+      near,
+    }));
   }
 }
 

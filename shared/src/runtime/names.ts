@@ -129,12 +129,12 @@ export function nearbyText(el: Element): string {
 }
 
 function classClue(el: Element): string {
-  const icon = el.querySelector('i[class],svg[class],span[class*=icon]');
-  const classes = [...(icon?.classList ?? []), ...el.classList].filter((name) => /^[a-z][\w-]{3,}$/i.test(name));
-  return classes
-    .sort((a, b) => b.length - a.length)
-    .slice(0, 2)
-    .join(' ');
+  const longest = (each: Element | null) =>
+    [...(each?.classList ?? [])]
+      .filter((name) => /^[a-z][\w-]{3,}$/i.test(name))
+      .sort((a, b) => b.length - a.length)[0];
+  const icon = longest(el.querySelector('i[class],svg[class],span[class*=icon]'));
+  return [icon, longest(el)].filter(Boolean).join(' ');
 }
 
 /** Something that tells a nameless control from its neighbours. */

@@ -5,11 +5,12 @@ import { elementLine, identityOf, MAX_NAME_LENGTH, mayBeClickable } from './desc
 import { area, overlaps } from './geometry.ts';
 import { hoverHost } from './hover-reveal.ts';
 import { type Draft, joinCells, LineWriter } from './line-writer.ts';
-import { placeholder, type WalkOptions } from './lines.ts';
+import { hasRef, placeholder, type WalkOptions } from './lines.ts';
 import { observe } from './mutations.ts';
 import { nameOf } from './names.ts';
 import { keyOf } from './nodes.ts';
 import { meet } from './probing.ts';
+import { beyond, clickableName, letters, wordsOf } from './repeats.ts';
 import { CONTAINER_ROLES, CONTROLS, isControlRole, isEditingHost, roleOf } from './roles.ts';
 import { statesOf } from './states.ts';
 import { shadowOf } from './tree.ts';
@@ -22,14 +23,13 @@ import {
   type Sight,
   shownChildren,
   showsText,
+  visibleText,
 } from './visibility.ts';
 
 const MAX_HOVER_CONTROLS = 6;
 const CELL_ROLES = /^(cell|gridcell|columnheader|rowheader)$/;
 /** These get a line only when they have a name. */
 const NAMELESS_IS_PLAIN = /^(form|region|group|table)$/;
-
-const letters = (text: string) => text.replace(/[\s\p{P}]/gu, '').toLowerCase();
 
 /** Turns the rendered page into lines, in reading order. */
 export class Walker {
@@ -133,12 +133,6 @@ export class Walker {
     for (const line of lines) this.out.push({ ...line, depth: line.depth + indent });
   }
 
-  /** Drops the lines that only repeat a name. */
-  private beyond(name: string, lines: Draft[]): Draft[] {
-    const said = letters(clip(name, MAX_NAME_LENGTH));
-    return lines.filter((line) => line.words === undefined || !said.includes(letters(line.words)));
-  }
-
   private control(el: Element, role: string, sight: Sight): void {
     const mayHide = area(sight.rect) === 0 || el.matches('input,select,textarea,[role=textbox]');
     if (!isShown(sight) && !(mayHide && isVisible(el))) {
@@ -152,6 +146,10 @@ export class Walker {
     }
     const content = el.firstChild ? this.inside(el, sight) : [];
     if (role === 'link' && !content.length && el.textContent?.trim() && !drawsSomething(el)) return;
+    if (role === 'gridcell' && content.length === 1 && content[0]?.text.includes(` ${quote(name)} [`)) {
+      this.emit(content);
+      return;
+    }
     const text = this.lineFor(el, role, name);
     this.out.flush();
     const last = this.out.lines.at(-1);
@@ -170,31 +168,31 @@ export class Walker {
       area(sight.rect) ? {} : { near: sight.rect.top < sight.own.view.bottom && sight.rect.top >= sight.own.view.top },
     );
     const valueIsWhole = text.includes(' value="') && !text.includes('…"');
-    this.emit(valueIsWhole ? content.filter((line) => line.words === undefined) : this.beyond(name, content), 1);
+    this.emit(valueIsWhole ? content.filter((line) => line.words === undefined) : beyond(name, content), 1);
   }
 
   /** A label's words are in its control's name, so they are not said twice. */
   private label(el: Element, control: Element, sight: Sight): void {
     const content = this.inside(el, sight);
-    this.emit(isVisible(control) ? this.beyond(nameOf(control), content) : content);
+    this.emit(isVisible(control) ? beyond(nameOf(control), content) : content);
   }
 
   private clickable(el: Element, role: string, sight: Sight): void {
     const content = this.inside(el, sight);
-    const words = content.map((line) => line.words).join(' ');
-    const simple = content.every((line) => line.words !== undefined) && words.length <= MAX_NAME_LENGTH;
-    const own = role === 'heading' || role === 'cell' || role === 'columnheader' ? '' : nameOf(el, role);
-    const name = (simple && words) || own;
-    // A pointer around a single control adds nothing to it.
-    if (content.length === 1 && content[0]?.text.includes('\u0001')) this.emit(content);
-    else {
-      this.line(
-        el,
-        sight,
-        this.lineFor(el, role, name, role === 'columnheader' || role === 'heading' ? role : 'clickable'),
-      );
-      if (!simple) this.emit(content, 1);
+    const keepsRole = role === 'columnheader' || role === 'heading';
+    const own = keepsRole || role === 'cell' ? '' : nameOf(el, role);
+    // A pointer around nothing but controls adds nothing to them.
+    if (!keepsRole && content.length && content.every(hasRef) && (content.length === 1 || !own)) {
+      this.emit(content);
+      return;
     }
+    const name = clickableName(own, role === 'columnheader' ? visibleText(el) : wordsOf(content));
+    this.line(el, sight, this.lineFor(el, role, name, keepsRole ? role : 'clickable'));
+    const twin = `clickable ${quote(name)} [`;
+    this.emit(
+      beyond(name, content).filter(({ text }) => !text.startsWith(twin)),
+      1,
+    );
   }
 
   private heading(el: Element, sight: Sight): void {
@@ -220,7 +218,7 @@ export class Walker {
     else {
       if (name)
         this.line(el, sight, `img ${quote(clip(name, MAX_NAME_LENGTH))}`, { words: this.atomic ? name : undefined });
-      if (el.firstChild) this.emit(this.beyond(name, this.inside(el, sight)));
+      if (el.firstChild) this.emit(beyond(name, this.inside(el, sight)));
     }
   }
 
@@ -267,7 +265,10 @@ export class Walker {
     this.children(el, sight);
     this.out.flush();
     this.out.depth--;
-    if (this.out.lines.length === count) this.out.lines.pop();
+    // A large empty panel is a surface to drop on, such as an editor's canvas.
+    const isSurface =
+      sight.scrolls && area(sight.rect) > 0.2 * innerWidth * innerHeight && overlaps(sight.rect, sight.own.view);
+    if (this.out.lines.length === count && !isSurface) this.out.lines.pop();
   }
 
   /** Something unrendered or transparent may still be a restyled control, or appear on hover. */

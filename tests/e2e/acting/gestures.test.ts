@@ -48,13 +48,15 @@ describe('scroll', () => {
   });
 
   test("finds an app's panel, and shows what a feed loads at its end", async () => {
-    t.site.route('/more', 'Older post');
+    t.site.route('/more', (_, response) => setTimeout(() => response.end('Older post'), 300));
     await t.open(`<body style="margin: 0; display: flex; height: 100vh; overflow: hidden">
       <nav id="side" style="width: 100px; overflow: auto"><p style="height: 3000px">Side</p></nav>
-      <main id="feed" style="flex: 1; overflow: auto"><p style="height: 3000px">Post</p></main><script>
-      feed.addEventListener('scroll', async () => feed.append(await (await fetch('/more')).text()), { once: true })</script>`);
+      <main id="feed" style="flex: 1; overflow: auto"><p style="height: 3000px">Post</p><p id="end">Loading</p></main><script>
+      new IntersectionObserver(async ([{ isIntersecting }]) => {
+        if (isIntersecting) end.textContent = await (await fetch('/more')).text();
+      }).observe(end)</script>`);
     expect(await t.call('scroll', { direction: 'bottom' })).toMatch(
-      /Scrolled panel \[e\d+\] down \d+ px; \d+ px remain/,
+      /Scrolled panel \[e\d+\] down \d+ px.*Older post/s,
     );
     expect(await t.eval('[side.scrollTop, feed.scrollTop > 2000]')).toEqual([0, true]);
   });
