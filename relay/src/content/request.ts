@@ -3,8 +3,8 @@
 import { randomUUID } from 'node:crypto';
 import { hasCode, TabwireError } from '@tabwire/shared/errors';
 import { bare, clip } from '@tabwire/shared/notation';
-import { asksForAuthentication } from '../browsing/failures.ts';
 import type { Call } from '../calls/call.ts';
+import type { Rule } from '../tabs/interceptor.ts';
 import { Page } from '../tabs/page.ts';
 import type { Tab } from '../tabs/tab.ts';
 import { isRepeatable, MAX_BODY_BYTES, outgoing, type Request, type Response, tooLarge, tooSlow } from './exchange.ts';
@@ -29,30 +29,39 @@ function canAsk(tab: Tab, { url, headers }: Request): boolean {
   return isReady && isOwn && !Object.keys(headers).some((name) => BROWSERS_OWN.test(name));
 }
 
-/** The page's answer. An unfinished request is ended, and with it Chrome's prompt for HTTP authentication. */
+/** The page's answer, or none in time. A request that is left unfinished is ended. */
 async function ask(page: Page, request: PageRequest, timeoutMs: number): Promise<PageResponse | undefined> {
   const { tab } = page;
   const id = randomUUID();
-  const address = request.url.replace(/#.*/, '');
-  let stopListening = () => {};
-  const challenged = new Promise<PageResponse>((resolve) => {
-    stopListening = tab.onCdp('Network.responseReceivedExtraInfo', ({ requestId, statusCode: status, headers }) => {
-      const isOurs = tab.network.entries.some((record) => record.id === requestId && record.url === address);
-      if (isOurs && asksForAuthentication({ status, headers })) resolve({ failure: 'blocked' });
-    });
-  });
+  const origin = `${new URL(request.url).origin}/`;
+  let hasLeft = false;
+  const rule: Rule = {
+    patterns: (['XHR', 'Fetch'] as const).map((resourceType) => ({ urlPattern: `${origin}*`, resourceType })),
+    // Chrome would hold the request behind a prompt that nobody sees.
+    declinesSignIn: (url) => url.startsWith(origin),
+    decide(paused) {
+      hasLeft ||= paused.request.url === request.url.replace(/#.*/, '');
+      return undefined;
+    },
+  };
   let objectId: string | undefined;
   try {
-    objectId = await page.load(tab.mainFrame, source, 'isolated');
+    [objectId] = await Promise.all([
+      page.load(tab.mainFrame, source, 'isolated'),
+      page.race(tab.interceptor.add(rule)),
+    ]);
     const sending = page.script<PageResponse>(tab.mainFrame, { source, world: 'isolated' }, 'send', id, request);
-    return await page.within(timeoutMs, Promise.race([sending, challenged]));
+    const answer = await page.within(timeoutMs, sending);
+    // What the page's policy blocked may have been only a redirect.
+    return hasLeft && answer && 'failure' in answer && answer.failure === 'blocked' ? { failure: 'failed' } : answer;
   } catch (error) {
     if (!hasCode(error, 'PAGE_CHANGED', 'PAGE_UNRESPONSIVE', 'DIALOG_OPEN', 'TAB_CLOSED')) throw error;
     return { failure: objectId ? 'failed' : 'blocked' };
   } finally {
-    stopListening();
     const abort = { objectId, functionDeclaration: String(abortIn), arguments: [{ value: id }] };
     if (objectId) tab.post('Runtime.callFunctionOn', abort);
+    // A tab that has gone needs no rule taken off.
+    tab.interceptor.remove(rule).catch(() => {});
   }
 }
 

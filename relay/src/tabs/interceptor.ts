@@ -14,6 +14,8 @@ export interface Rule {
   patterns: Protocol.Fetch.RequestPattern[];
   /** Asked before the others, as a rule that forbids must be. */
   first?: boolean;
+  /** A request for which Chrome would ask the user to sign in gets the server's refusal instead. */
+  declinesSignIn?(url: string): boolean;
   /** Undefined leaves the request to the next rule. */
   decide(paused: Paused, child?: string): Decision | undefined | Promise<Decision | undefined>;
 }
@@ -24,9 +26,15 @@ export class Interceptor {
 
   constructor(private readonly tab: Tab) {
     tab.on('attached', (child) => {
-      if (this.#rules.length > 0) tab.post('Fetch.enable', { patterns: this.#patterns() }, child);
+      if (this.#rules.length > 0) tab.post('Fetch.enable', this.#wanted(), child);
     });
     tab.onCdp('Fetch.requestPaused', (paused, child) => void this.#answer(paused, child));
+    tab.onCdp('Fetch.authRequired', ({ requestId, request, authChallenge }, child) => {
+      const declined =
+        authChallenge.source !== 'Proxy' && this.#rules.some((rule) => rule.declinesSignIn?.(request.url));
+      const authChallengeResponse = { response: declined ? 'CancelAuth' : 'Default' } as const;
+      tab.post('Fetch.continueWithAuth', { requestId, authChallengeResponse }, child);
+    });
   }
 
   /** Resolves once the rule is in force. Adding it again takes up a change to its patterns. */
@@ -40,16 +48,19 @@ export class Interceptor {
     return this.#apply();
   }
 
-  #patterns(): Protocol.Fetch.RequestPattern[] {
-    return this.#rules.flatMap((rule) => rule.patterns);
+  #wanted() {
+    const patterns = this.#rules.flatMap((rule) => rule.patterns);
+    return { patterns, handleAuthRequests: this.#rules.some((rule) => rule.declinesSignIn) };
   }
 
   async #apply(): Promise<void> {
     const { tab } = this;
     if (!tab.attached) return;
-    const patterns = this.#patterns();
+    const wanted = this.#wanted();
     const apply = (child?: string) =>
-      patterns.length > 0 ? tab.send('Fetch.enable', { patterns }, child) : tab.send('Fetch.disable', undefined, child);
+      wanted.patterns.length > 0
+        ? tab.send('Fetch.enable', wanted, child)
+        : tab.send('Fetch.disable', undefined, child);
     // A worker has no Fetch domain, and a frame may go at any moment.
     await Promise.all([apply(), Promise.allSettled(tab.children().map(({ id }) => apply(id)))]);
   }

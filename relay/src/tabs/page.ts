@@ -272,5 +272,7 @@ export class Page {
 
 export function tabLine({ title, url, number }: Pick<Tab, 'title' | 'url' | 'number'>): string {
   const name = clip(squash(title), 100);
-  return `${name && name !== url ? `${bare(name)} · ` : ''}${bare(clip(url, 200))} · tab ${number}`;
+  // Chrome gives a page without a title its address for one.
+  const isAddress = [title, `${title}/`].includes(url.replace(/^https?:\/\//, '')) || title === url;
+  return `${name && !isAddress ? `${bare(name)} · ` : ''}${bare(clip(url, 200))} · tab ${number}`;
 }

@@ -1,6 +1,5 @@
 import { EventEmitter } from 'node:events';
 import { TabwireError } from '@tabwire/shared/errors';
-import { bare, clip } from '@tabwire/shared/notation';
 import type { Protocol } from 'devtools-protocol';
 import type { Browser, BrowserTab, CdpEvent, TabId } from '../browsers/browser.ts';
 import { Attachment, type ChildTarget } from './attachment.ts';
@@ -11,6 +10,7 @@ import { Downloads } from './downloads.ts';
 import { type Frame, FrameTree } from './frames.ts';
 import { Interceptor } from './interceptor.ts';
 import { NetworkLog } from './network-log.ts';
+import { Popups } from './popups.ts';
 
 const MAX_NEWS = 20;
 
@@ -47,22 +47,13 @@ export interface ScreenshotSpace {
 
 type Listener = (params: never, child: string | undefined) => void;
 
-function popupLine({ number, gone, url, mainFrame, mayRead }: Tab): string {
-  if (gone) return `Tab ${number} opened and closed again.`;
-  const address = mainFrame.pendingUrl ?? url;
-  const shown = mayRead(address)
-    ? bare(clip(address, 200))
-    : `${address.split('/', 3).join('/')}, a site that is not allowed yet`;
-  return `Opened tab ${number}: ${shown} (select it with tabs, or pass tab: ${number})`;
-}
-
 /** One tab of a session: its debugger attachment, its frames, its queue, and what has happened in it. */
 export class Tab extends EventEmitter<TabEvents> {
   readonly #listeners = new Map<string, Set<Listener>>();
   readonly #releases: (() => void)[] = [];
   readonly #tree = new FrameTree(this);
   readonly #attachment = new Attachment(this, this.#tree);
-  readonly #popups: Tab[] = [];
+  readonly #popups = new Popups(this);
   #news: string[] = [];
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -193,13 +184,13 @@ export class Tab extends EventEmitter<TabEvents> {
   /** Notes a tab that this one opened. It is described when it is told of, by when it has an address. */
   opened(popup: Tab): void {
     popup.opener = this;
-    this.#popups.push(popup);
+    this.#popups.untold.push(popup);
     popup.onRelease(() => this.downloads.inherit(popup.downloads));
     this.emit('popup', popup);
   }
 
   isUntold(popup: Tab): boolean {
-    return this.#popups.includes(popup);
+    return this.#popups.untold.includes(popup);
   }
 
   /** Why nothing can be asked of the page now, if that is so. */
@@ -220,7 +211,7 @@ export class Tab extends EventEmitter<TabEvents> {
   takeNews(): string[] {
     return [
       ...this.#news.splice(0),
-      ...this.#popups.splice(0).map(popupLine),
+      ...this.#popups.takeNews(),
       ...this.downloads.takeNews(),
       ...this.network.takeNews(this.mayRead),
       ...this.console.takeNews(this.mayRead),

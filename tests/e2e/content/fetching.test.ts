@@ -127,12 +127,14 @@ describe('in a launched browser', () => {
     },
   });
 
-  test('fetch, search, pdf and read work the same', async () => {
+  test('fetch, search, new tabs and PDFs work the same', async () => {
     const { site } = launched;
     expect(await launched.data('fetch', { url: site.page('<h1>Care</h1>') })).toMatchObject({ content: '# Care' });
     site.route('/find', '<h1>Results</h1>');
     expect(await launched.data('search', { query: 'a&b' })).toMatchObject({ url: site.url('/find?q=a%26b') });
+    await launched.open(`<a target="_blank" href="${site.route('/silent', () => {})}">Apart</a>`);
+    expect(await launched.call('click', { target: 'a' })).toContain(`Opened tab 2: ${site.url('/silent')}`);
     const { path } = await launched.data<{ path: string }>('pdf');
-    expect(await launched.call('navigate', { url: site.route('/a.pdf', readFileSync(path)) })).toContain('Results');
+    expect(await launched.call('navigate', { url: site.route('/a.pdf', readFileSync(path)) })).toContain('Apart');
   });
 });
