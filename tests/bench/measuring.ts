@@ -98,7 +98,7 @@ export function mapCells<Sample>(cells: Cells<Sample>, change: (samples: Sample[
 }
 
 /** A row that only Tabwire has. */
-export function ownRow(measure: string, samples: number[], target?: Target): Row {
+export function ownRow(measure: string, samples: number[] | Error, target?: Target): Row {
   return { measure, cells: new Map([['Tabwire', samples]]), target };
 }
 

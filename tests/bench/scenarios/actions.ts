@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { DevTools } from '../../harness/devtools.ts';
+import { until } from '../../harness/processes.ts';
 import type { Driver } from '../drivers/driver.ts';
 import {
   againstBest,
@@ -21,7 +22,9 @@ export const SAMPLES_A_ROUND = 3;
 /** Clicks on a page's first counter. The first click is not timed. */
 export async function clicking({ t }: Bench, driver: Driver, html: string): Promise<Turn<number>> {
   const url = t.site.page(html);
-  const ref = driver.refOf(await driver.open(url), 'button', 'Count');
+  // Chrome may take longer to lay a huge page out than a tool will wait for it. That is not what is timed here.
+  const loaded = () => until('the page to load', () => driver.snapshot(false).catch(() => undefined));
+  const ref = driver.refOf(await driver.open(url).catch(loaded), 'button', 'Count');
   let clicks = 1;
   await driver.click(ref);
   return {

@@ -1,6 +1,7 @@
 // What only Tabwire is measured for: growth, many sessions, and doing nothing.
 import { readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
+import { until } from '../../harness/processes.ts';
 import type { Driver } from '../drivers/driver.ts';
 import { TabwireDriver } from '../drivers/tabwire.ts';
 import { against, type Bench, ownRow, type Scenario, timed } from '../measuring.ts';
@@ -13,14 +14,17 @@ const IDLE_MS_A_ROUND = 2000;
 /** The unit of CPU time in `/proc`. */
 const TICKS_A_SECOND = 100;
 
-async function onTable(bench: Bench, own: Driver, rows: number) {
+type Figures = Record<string, number[] | Error>;
+
+async function onTable(bench: Bench, own: Driver, rows: number): Promise<Figures> {
   const turn = await clicking(bench, own, table(rows));
   const snapshots = (whole: boolean, times: number) =>
-    repeat(bench, { sample: () => timed(() => own.snapshot(whole)) }, times);
+    repeat(bench, { sample: () => timed(() => own.snapshot(whole)) }, times).catch((error: Error) => error);
   const click = await repeat(bench, { sample: turn.sample });
   const snapshot = await snapshots(false, bench.rounds);
   const whole = await snapshots(true, Math.min(bench.rounds, 2));
   const memory = [await own.memory()];
+  await until('the page to answer', () => own.snapshot(false).catch(() => undefined));
   await turn.confirm?.();
   own.replies = [];
   return { 'click, ms': click, 'default snapshot, ms': snapshot, 'whole snapshot, ms': whole, 'memory, MB': memory };
@@ -31,10 +35,11 @@ async function manyClicks(bench: Bench, own: Driver, calls: number) {
   return { 'time, ms': [samples.reduce((sum, ms) => sum + ms)], 'memory, MB': [await own.memory()] };
 }
 
-function growthRows(small: Record<string, number[]>, large: Record<string, number[]>, subject: string, base: string) {
-  return Object.entries(large).map(([what, samples]) =>
-    ownRow(`${subject}: ${what}`, samples, against(small[what] ?? [], 10, base)),
-  );
+function growthRows(small: Figures, large: Figures, subject: string, base: string) {
+  return Object.entries(large).map(([what, samples]) => {
+    const before = small[what];
+    return ownRow(`${subject}: ${what}`, samples, against(Array.isArray(before) ? before : [], 10, base));
+  });
 }
 
 export const moreCalls: Scenario = async (bench) => {
