@@ -102,7 +102,7 @@ function render(page: Page, found: Found[], budget: number): string[] {
   lines.push(...removals(all.filter(({ sign }) => sign === '-')));
   if (found.some(({ blocked }) => blocked)) lines.push(BLOCKED_NOTE);
   for (const { focused, source } of found) {
-    const isListed = focused && present.some(({ line }) => line.key === focused.key);
+    const isListed = focused && present.some(({ line }) => line.text.includes(`\u0001${focused.key}.`));
     if (focused && !isListed && !isSaid(source, -focused.key) && !isSaid(source, focused.key)) {
       lines.push(`Focus: ${withRefs(page, source, focused.text)}`);
     }

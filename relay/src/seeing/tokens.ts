@@ -14,7 +14,7 @@ export function estimateTokens(text: string): number {
   for (const [piece, word, capitals, digits, marks, space, alphabet] of text.matchAll(PIECE)) {
     if (word) tokens += wordCost(word);
     else if (capitals) tokens += Math.max(1, piece.length / 2.2);
-    else if (digits) tokens += Math.ceil(piece.trim().length / 3) + (piece[0] === ' ' ? 1 : 0);
+    else if (digits) tokens += 0.05 + Math.ceil(piece.trim().length / 3) + (piece[0] === ' ' ? 1 : 0);
     else if (marks) tokens += Math.max(1, piece.trim().length / 1.7);
     else if (space) tokens += piece === '\n' ? 0.6 : Math.ceil(piece.length / 12);
     else if (alphabet) tokens += Math.max(1, piece.length / 2);

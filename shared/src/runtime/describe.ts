@@ -45,6 +45,8 @@ export function identityOf(el: Element, role = roleOf(el), name?: string): Ident
 /** The role to print: `clickable` or the tag where ARIA has none. */
 export function shownRole(el: Element, role = roleOf(el)): string {
   if (mayBeClickable(role) && isClickable(el, getComputedStyle(el), el.getBoundingClientRect())) return 'clickable';
+  if (!role && el.scrollHeight > el.clientHeight + 1 && /auto|scroll/.test(getComputedStyle(el).overflowY))
+    return 'panel';
   return role || (/^[a-z]+$/.test(el.localName) ? el.localName : 'element');
 }
 

@@ -9,9 +9,12 @@ export interface Change {
   was?: Line;
 }
 
+/** The state that follows a ref, and not the word in quotes or in a cell. */
+const FOCUS = /(\](?:"(?:[^"\\]|\\.)*"|[^"|[])*?) focused\b/g;
+
 /** Focus moves with every click, so it is not a change of the element. */
 function gist(line: Line): string {
-  return line.text.replace(/ focused(?=$| \|| [a-z]+=)/g, '');
+  return line.text.includes(' focused') ? line.text.replace(FOCUS, '$1') : line.text;
 }
 
 /** The positions that belong to a longest rising run of the values. */

@@ -2,7 +2,7 @@
 import { clip, squash } from '../notation.ts';
 import { keyOf, liveNode, type NodeKey } from './nodes.ts';
 import { DESTRUCTIVE, type Fingerprint, isSameRecord } from './same-record.ts';
-import { childrenOf, parentOf } from './tree.ts';
+import { childrenOf, closest, parentOf } from './tree.ts';
 
 /** A node's key and how many times that node has changed its meaning. */
 export type Identity = `${NodeKey}.${number}`;
@@ -60,8 +60,9 @@ function twinsOf(el: Element): Element[] {
 export function recordOf(el: Element, name: string): Element | undefined {
   const destructive = DESTRUCTIVE.test(name) || !/\p{L}/u.test(name);
   const label = el.textContent?.trim() ?? '';
+  const isAlike = (other: Element) => other.classList[0] === el.classList[0];
   const holdsTwin = (other: Element) =>
-    label ? other.textContent?.includes(label) : !name && other.querySelector(el.localName);
+    label ? other.textContent?.includes(label) : [...other.getElementsByTagName(el.localName)].some(isAlike);
   let nearestWithText: Element | undefined;
   for (let at = parentOf(el), level = 0; at && at !== document.body && level < MAX_LEVELS; at = parentOf(at), level++) {
     if (at.matches(RECORDS)) {
@@ -80,15 +81,16 @@ function fingerprintOf(el: Element, role: string, name: string): Fingerprint {
   const href = el.getAttribute('href');
   // A link says where it goes, which is identity enough.
   if (href && !/^(#$|javascript:)/.test(href)) return { role, name, keys: href, context: [], neighbours: [] };
+  const others = (at: Element) => textsOf(at).filter((text) => text !== name);
   const record = role === 'row' ? el : recordOf(el, name);
   const keys = [el.getAttribute('name'), ...RECORD_KEYS.map((key) => (record ?? el).getAttribute(key))].join('\n');
   if (!record) {
     const neighbours = twinsOf(el)
       .filter((twin) => twin.childElementCount < 20)
       .map((twin) => squash(twin.textContent ?? ''));
-    return { role, name, keys, context: [], neighbours };
+    const around = closest(el, (at) => at === document.body || at.childElementCount >= 20 || others(at).length);
+    return { role, name, keys, context: [], neighbours, around: around && others(around) };
   }
-  const others = (at: Element) => textsOf(at).filter((text) => text !== name);
   const context = others(record).length ? others(record) : valuesOf(record, el);
   return { role, name, keys, context, neighbours: twinsOf(record).map((twin) => [name, ...others(twin)].join('\n')) };
 }

@@ -7,6 +7,8 @@ export interface Fingerprint {
   keys: string;
   /** The texts of the row, card or dialog that the element acts on, in order. */
   context: string[];
+  /** For an element in no list: the nearest texts, which would be its context if a twin came to stand beside it. */
+  around?: string[];
   /** The same as `name` and `context` for the records on either side, to tell an id from a counter. */
   neighbours: string[];
 }
@@ -44,8 +46,10 @@ function sameName(seen: Fingerprint, now: Fingerprint): boolean {
 
 function sameContext(seen: Fingerprint, now: Fingerprint): boolean {
   if (seen.context.join('\n') === now.context.join('\n')) return true;
-  const [before, after] = [timeless(seen.context), timeless(now.context)];
   // A list of twins that comes or goes around the element says nothing about it; a row that empties does.
+  if (Boolean(seen.around) !== Boolean(now.around))
+    return (seen.around ?? seen.context).join('\n') === (now.around ?? now.context).join('\n');
+  const [before, after] = [timeless(seen.context), timeless(now.context)];
   if (!before.length || !after.length) return !before.length && !after.length && !isNumbered(seen);
   // A bare small number is a position or a count, so the lead is the first text that is more than that.
   const lead = (texts: string[]) => texts.find((text) => !/^\d{1,2}\.?$/.test(text)) ?? texts[0];

@@ -55,9 +55,7 @@ describe('scroll', () => {
       new IntersectionObserver(async ([{ isIntersecting }]) => {
         if (isIntersecting) end.textContent = await (await fetch('/more')).text();
       }).observe(end)</script>`);
-    expect(await t.call('scroll', { direction: 'bottom' })).toMatch(
-      /Scrolled panel \[e\d+\] down \d+ px.*Older post/s,
-    );
+    expect(await t.call('scroll', { direction: 'bottom' })).toMatch(/Scrolled panel \[e\d+\] down \d+ px.*Older post/s);
     expect(await t.eval('[side.scrollTop, feed.scrollTop > 2000]')).toEqual([0, true]);
   });
 });
