@@ -95,12 +95,17 @@ function withRole(root: Element, role: string, name: string): Element[][] {
   const elements = allElements(root).filter((el) => (roleOf(el) || el.localName) === role);
   if (HOLDS_TEXT.test(role)) {
     const want = plain(name);
-    const likely = elements.filter(
-      (el) =>
-        el.ariaLabel ||
-        el.hasAttribute('aria-labelledby') ||
-        plain(el.textContent ?? '').includes(want.split(' ')[0] ?? ''),
-    );
+    // Visible text is dear, so it is read first where the plain text has all of the words.
+    const packed = (text: string) => text.toLowerCase().replace(/\s/g, '');
+    const certain = elements.filter((el) => packed(el.textContent ?? '').includes(packed(want)));
+    const likely = certain.length
+      ? certain
+      : elements.filter(
+          (el) =>
+            el.ariaLabel ||
+            el.hasAttribute('aria-labelledby') ||
+            plain(el.textContent ?? '').includes(want.split(' ')[0] ?? ''),
+        );
     const words = (el: Element) => ` ${plain(visibleText(el))} `;
     const named = role === 'row' ? [] : elements.filter((el) => plain(nameOf(el, role)) === want);
     return [

@@ -3,13 +3,16 @@ import type { LastingTarget, Remembered } from '../../evidence.ts';
 import { formatTarget, type Locator } from '../../target.ts';
 import { shownRole } from '../describe.ts';
 import { find } from '../finding.ts';
+import { hoverHostAbove } from '../hover-reveal.ts';
 import { elementOf, recordOf } from '../identity.ts';
 import { nameOf, testIdOf, tidy } from '../names.ts';
 import { element, keyOf, type NodeKey } from '../nodes.ts';
 import { isControlRole, roleOf } from '../roles.ts';
 import { selectorsOf, UNSTABLE } from '../selector.ts';
 import { isSecret } from '../states.ts';
-import { contains, lineage, shadowOf } from '../tree.ts';
+import { activeElement, contains, lineage } from '../tree.ts';
+import { isVisible } from '../visibility.ts';
+import { findWalls } from '../walls.ts';
 import { evidenceOf, isField, leadOf, spokenName } from './evidence.ts';
 
 const MAX_WORDS_LENGTH = 80;
@@ -96,20 +99,22 @@ export function lastingTarget(el: Element, byContent = true): LastingTarget {
 }
 
 /** Every action waits for this, so it asks the cheap questions first and stops at the first twin. */
-function hasTwin(el: Element, name: string): boolean {
+function hasTwin(el: Element, name: string, walls: Element[]): boolean {
+  const isInWall = (each: Element) => walls.some((wall) => contains(wall, each));
   const text = tidy(el.textContent ?? '');
   const isAlike = (other: Element) => other !== el && (isField(el) || tidy(other.textContent ?? '') === text);
   const others = (el.getRootNode() as ParentNode).querySelectorAll(CSS.escape(el.localName));
-  return [...others].some(
-    (other) => isAlike(other) && spokenName(other) === name && !contains(el, other) && !contains(other, el),
-  );
+  const isShown = (other: Element) => (isVisible(other) || hoverHostAbove(other)) && isInWall(other) === isInWall(el);
+  const isApart = (other: Element) => !contains(el, other) && !contains(other, el);
+  return [...others].some((other) => isAlike(other) && spokenName(other) === name && isApart(other) && isShown(other));
 }
 
 export function rememberElement(el: Element, given?: LastingTarget, byContent?: boolean): Remembered {
   const lasting = given ?? lastingTarget(el, byContent);
   const name = spokenName(el);
-  const twinned = name ? hasTwin(el, name) : Boolean(lasting.within || /:nth-/.test(lasting.target));
-  return { ...lasting, evidence: { ...evidenceOf(el), twinned: twinned || undefined }, secret: isSecret(el) };
+  const walls = findWalls();
+  const twinned = name ? hasTwin(el, name, walls) : Boolean(lasting.within || /:nth-/.test(lasting.target));
+  return { ...lasting, evidence: { ...evidenceOf(el, walls), twinned: twinned || undefined }, secret: isSecret(el) };
 }
 
 /** `given` is a target that is known to mean the element, and is kept. */
@@ -119,7 +124,6 @@ export function remember(key: NodeKey, given?: LastingTarget, byContent?: boolea
 
 /** The field that keys would now go to, if it takes a password or the like. */
 export function rememberFocusedSecret(): Remembered | undefined {
-  let el = document.activeElement;
-  while (el && shadowOf(el)?.activeElement) el = shadowOf(el)?.activeElement ?? null;
+  const el = activeElement();
   return el && isSecret(el) ? rememberElement(el) : undefined;
 }
