@@ -87,6 +87,10 @@ describe("in the user's Chrome", () => {
     await t.call('record', { action: 'start' });
     await t.call('click', { target: 'button' });
     await t.call('record', { action: 'stop', path: `film.${ending}` });
+    const corner = `-v error -i film.${ending} -vf crop=64:48:0:0 -pix_fmt rgb24 -f rawvideo ring-${ending}`.split(' ');
+    await run('ffmpeg', corner, { cwd: t.project });
+    const ring = saved(`ring-${ending}`);
+    expect(ring.some((red, at) => at % 3 === 0 && red > 200 && (ring[at + 1] ?? 255) < 80)).toBe(true);
     const oneDot = `-v error -i film.${ending} -vf scale=1:1 -pix_fmt rgb24 -f rawvideo dots-${ending}`.split(' ');
     expect(await run('ffmpeg', oneDot, { cwd: t.project })).toMatchObject({ code: 0 });
     const dots = [...saved(`dots-${ending}`)].map((byte) => Math.round(byte / 255));

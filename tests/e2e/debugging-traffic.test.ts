@@ -202,8 +202,6 @@ describe('a lent tab', () => {
       await chrome.tabs.group({ tabIds: id, groupId: group.id });
       return id })()`);
     await expect.poll(() => t.call('tabs')).toContain(path);
-    await t.call('tabs', { action: 'select', tab: 2 });
-    await t.call('snapshot');
     return { id, inTab: (code) => t.eval(code, path) };
   }
 
@@ -216,6 +214,7 @@ describe('a lent tab', () => {
 
   test.each(Object.keys(returns))('keeps no mock, emulation, log point or forced state once %s', async (way) => {
     const { id, inTab } = await lend(`/lent-${way.replaceAll(' ', '-')}`);
+    await t.call('tabs', { action: 'select', tab: 2 });
     await t.call('mock', { url: '/api/lent', body: 'mocked' });
     await t.call('emulate', { device: 'iphone', colorScheme: 'dark', timeZone: 'Asia/Tokyo' });
     await t.call('logpoint', { file: 'work.js', line: 2, code: 'window.logged = true' });
@@ -234,11 +233,13 @@ describe('a lent tab', () => {
     const { cdp } = t.chrome;
     const target = await cdp.target('/lent-timeline');
     await inTab('document.querySelector("input").focus()');
-    await cdp.sendTo(target, 'Input.insertText', { text: 'private words' });
+    // No call has touched the tab, so the user types until the watch has begun.
+    const type = () => cdp.sendTo(target, 'Input.insertText', { text: 'private words' });
+    await expect.poll(() => type().then(() => t.call('timeline'))).toContain('the user typed');
     await inTab('document.querySelector("button").focus()');
     await cdp.sendTo(target, 'Input.dispatchKeyEvent', { type: 'keyDown', key: 'Enter', text: '\r' });
     await expect.poll(() => t.call('timeline')).toMatch(/the user clicked button "Save"\n {2}✗ GET \/api\/save → 404/);
-    await t.call('fill', { target: 'input', value: 'private words too' });
+    await t.call('fill', { target: 'input', value: 'private words too', tab: 2 });
     await t.chrome.inWorker(`chrome.tabs.remove(${id})`);
     await t.cli('relay', 'stop');
 

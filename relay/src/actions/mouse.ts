@@ -24,6 +24,7 @@ export function pressMouse(
   { x, y }: Point,
   { button = 'left', count = 1, modifiers = 0 }: Press,
 ): Promise<unknown> {
+  page.tab.emit('pressed', { x, y });
   const sent = [moveMouse(page, { x, y }, { modifiers })];
   for (let clickCount = 1; clickCount <= count; clickCount++) {
     const event = { x, y, button, clickCount, modifiers };

@@ -18,6 +18,9 @@ test.each([
   ['js errors', 'console'],
   ['dark mode', 'emulate'],
   ['failed requests', 'network'],
+  ['why is my page slow', 'performance'],
+  ['fake an api response', 'mock'],
+  ['set a breakpoint', 'logpoint'],
   ['drag and drop', 'drag'],
 ])('%s leads to %s', (query, name) => {
   expect(help(query).split(':')[0]).toBe(name);

@@ -1,7 +1,7 @@
 import type { OperationInfo } from '@tabwire/shared/catalogue/describe';
 import { likeness } from '@tabwire/shared/nearest';
 
-const FILLER = /^(a|an|the|to|of|in|on|for|and|or|how|do|i|it|is|can|with|my|from|as|get|this|that|page)$/;
+const FILLER = /^(a|an|the|to|of|in|on|for|and|or|how|why|what|do|i|it|is|can|with|my|from|as|get|this|that|page)$/;
 
 export function operationNamed(operations: OperationInfo[], name: string): OperationInfo | undefined {
   const wanted = name.replace(/^browser_/, '').replaceAll('-', '_');

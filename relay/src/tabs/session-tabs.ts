@@ -18,6 +18,7 @@ export type SavedTabs = z.infer<typeof savedTabs>;
 
 interface Owner {
   readonly name: string;
+  readonly state: string;
   changed(): void;
   stop(): unknown;
 }
@@ -255,10 +256,10 @@ export class SessionTabs extends EventEmitter<{ added: [Tab] }> {
     const opener = openerId === undefined ? undefined : this.#tabs.get(openerId);
     if (!this.current) this.select(tab);
     else if (found.lent && !found.replaces) this.current.news(`The user lent you tab ${tab.number}.`);
-    if (!opener) return;
-    opener.opened(tab);
-    // Attached at once, so that its dialogs and downloads are seen. The first call on it tries again.
-    tab.attach().catch(() => {});
+    opener?.opened(tab);
+    // Attached at once, so that a popup's dialogs and downloads are seen, and so is a fault that the user shows in a
+    // tab that they lend. The first call on it tries again.
+    if (opener || (found.lent && !found.replaces && this.session.state === 'running')) tab.attach().catch(() => {});
   }
 
   #lose(id: TabId, what: string): void {

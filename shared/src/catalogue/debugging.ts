@@ -57,7 +57,7 @@ export const debugging = [
   operation({
     name: 'mock',
     group: 'debug',
-    keywords: 'intercept route stub',
+    keywords: 'intercept route stub fake response',
     summary: 'Answer, alter, delay or block matching requests, or add headers to them. Without url, lists the mocks.',
     details:
       'With `status` or `body` the server is not asked, unless `alter` is set. Mocks hold for all tabs of the session, the newest first, and end with it.',
@@ -126,6 +126,7 @@ export const debugging = [
   operation({
     name: 'logpoint',
     group: 'debug',
+    keywords: 'breakpoint variable debugger',
     summary: 'Log an expression each time a source line runs, without pausing. Without file, lists points and values.',
     details:
       'Follows source maps and survives a reload. The values also appear in `console`. Log points end with the session.',
@@ -167,6 +168,7 @@ export const debugging = [
   operation({
     name: 'record',
     group: 'debug',
+    keywords: 'video gif film',
     summary: 'Record what happens in a tab as a GIF, or as a video where ffmpeg is installed.',
     details: 'Clicks are marked and idle time is cut short.',
     effect: 'read',

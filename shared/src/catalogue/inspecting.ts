@@ -38,6 +38,7 @@ export const inspecting = [
   operation({
     name: 'inspect',
     group: 'debug',
+    keywords: 'css style invisible',
     summary: "An element's HTML, box, CSS rules with their source, listeners and component, and why it is hidden.",
     details: 'Finds hidden elements too. A declaration that loses in the cascade is marked with what overrides it.',
     effect: 'read',
@@ -159,6 +160,7 @@ export const inspecting = [
   operation({
     name: 'performance',
     group: 'debug',
+    keywords: 'slow speed memory leak profile lcp jank',
     summary: 'Core Web Vitals with their culprits, a trace that DevTools opens, or a heap snapshot.',
     details:
       '`trace` records a reload; `start` and `stop` record whatever happens between them. `heap` needs a launched or remote browser.',
@@ -176,6 +178,7 @@ export const inspecting = [
   operation({
     name: 'audit',
     group: 'debug',
+    keywords: 'a11y wcag seo contrast',
     summary: 'Check accessibility with axe-core, or run Lighthouse where that package is installed.',
     effect: 'read',
     effectOf: (args) => (args.action === 'lighthouse' ? 'write' : 'read'),

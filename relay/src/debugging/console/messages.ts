@@ -27,6 +27,7 @@ export function stackOf({ args, stack, url, line, column }: ConsoleEntry): CallF
   const [first] = made;
   const saidWhereMade = said[0]?.url === first?.url && said[0]?.lineNumber === first?.lineNumber;
   if (first && !saidWhereMade) return made;
-  if (said.length || !url || line === undefined) return said;
+  // Chrome puts an error that has no place at the start of the document.
+  if (said.length || !url || line === undefined || (line === 0 && !column)) return said;
   return [{ url, lineNumber: line, columnNumber: column ?? 0, functionName: '', scriptId: '' }];
 }

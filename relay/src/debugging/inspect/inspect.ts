@@ -92,7 +92,8 @@ async function report(args: Args<'inspect'>, page: Page, located: Located): Prom
       );
     await page.run(frame, 'scrollIntoView', located.key);
     await agent.highlight(page, frame, nodeId, args.highlight);
-    lines.push('highlighted for the user, until highlight is none');
+    const orMoved = args.highlight === 'box' ? ' or the mouse moves over the page' : '';
+    lines.push(`highlighted for the user, until highlight is none${orMoved}`);
   }
   if (args.compare) lines.push(...(await differences(subject, args.compare)));
 
