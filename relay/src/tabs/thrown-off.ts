@@ -1,7 +1,7 @@
 import { TabwireError } from '@tabwire/shared/errors';
 import type { Page } from './page.ts';
 
-const MAX_RETURNS = 3;
+const MAX_RETURNS = 5;
 
 /** Chrome detached the debugger from a page that is still there. */
 export class ThrownOff extends TabwireError {
