@@ -31,7 +31,7 @@ export async function submitForm({ page, located, field, timeoutMs }: Filling): 
   const outcome = await unlessLeaving(page, page.run(frame, 'submitOutcome'));
   if (!outcome || frame.documentId !== located.documentId) return did;
   if (outcome.sent) return 'submitted the form';
-  if (!outcome.invalid.length) return did;
+  if (!outcome.invalid.length) return `${did}, but the form sent no submit event`;
   const problems = await Promise.all(
     outcome.invalid.map(async ({ key, message }) => `${(await describe(page, frame, key)).label}: ${quote(message)}`),
   );

@@ -46,6 +46,7 @@ export class Refs {
       document.refs.set(identity, ref);
     }
     this.#referents.set(ref, { home: document.home, identity, seenAs });
+    if (this.#referents.size > MAX_REFS) this.#forgetOldest();
     return ref;
   }
 
@@ -61,6 +62,15 @@ export class Refs {
   /** The most digits that the next refs will have, for budgeting lines before they get theirs. */
   get width(): number {
     return String(this.next + 300).length;
+  }
+
+  /** One long-lived page can use up the limit by itself. A tenth goes at once, which keeps this rare. */
+  #forgetOldest(): void {
+    for (const [ref, { home, identity }] of this.#referents) {
+      if (this.#referents.size <= MAX_REFS * 0.9) return;
+      this.#referents.delete(ref);
+      this.#documents.get(home.documentId)?.refs.delete(identity);
+    }
   }
 
   #use(home: Home): { home: Home; refs: Map<Identity, number> } {

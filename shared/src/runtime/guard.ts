@@ -25,6 +25,8 @@ export function arm(checks: Checks): void {
   const signal = AbortSignal.any([armed.signal, AbortSignal.timeout(LIFETIME_MS)]);
   const examine = (event: Event) => {
     if (!event.isTrusted || !(event instanceof MouseEvent)) return;
+    // Enter and Space click too, and may come while the guard of a call that was cut short is still up.
+    if (event.type === 'click' && event.detail === 0) return;
     if (verdict === 'unseen') verdict = checks.accepts(event) ? 'landed' : 'missed';
     else if (verdict === 'landed' && event.type === 'pointerup' && event.detail < 2 && checks.slipped?.(event))
       verdict = 'slipped';
