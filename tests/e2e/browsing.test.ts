@@ -174,11 +174,12 @@ describe('downloads', () => {
   test('a slow export says what it waits for, and wait gives the file', async () => {
     let exporting: ServerResponse | undefined;
     t.site.route('/export', (_, response) => {
-      exporting = response.writeHead(200, { ...attachment('all.csv'), 'Content-Type': 'text/csv' });
-      exporting.write('id\n');
+      exporting = response;
     });
     await t.open('<form method="post" action="/export"><button>Export</button></form>');
-    expect(await t.call('click', { target: 'button' })).toContain('Downloading "all.csv"');
+    expect(await t.call('click', { target: 'button' })).toMatch(/Still waiting for .*\/export to answer/);
+    exporting?.writeHead(200, { ...attachment('all.csv'), 'Content-Type': 'text/csv' }).write('id\n');
+    await expect.poll(() => t.call('snapshot')).toContain('Downloading "all.csv"');
     exporting?.end('1\n');
     expect(saved(await t.call('wait', { until: 'download' }))).toBe('id\n1\n');
   });

@@ -7,6 +7,8 @@ import type { Tab } from '../tabs/tab.ts';
 import { asksForAuthentication, navigationFailed, statusWords } from './failures.ts';
 
 const COMMIT_MS = 10_000;
+/** A navigation that the page asks for begins at once, unless something stops it. */
+const BEGIN_MS = 1000;
 const PARSE_MS = 3000;
 /** Pictures and frames get this long after the document is parsed, since many apps start only on `load`. */
 const LOAD_MS = 1000;
@@ -32,7 +34,8 @@ async function awaitData(page: Page, isLeaving: () => boolean): Promise<void> {
   const young = () => fetching(tab).filter((record) => awaitedUntil(record) > Date.now());
   const seen = new Set<string>();
   while (!isLeaving() && Date.now() < until) {
-    await page.run(tab.mainFrame, 'nextFrame');
+    // Chrome holds the question for as long as a navigation that begins meanwhile is pending.
+    await Promise.race([page.run(tab.mainFrame, 'nextFrame'), page.until(isLeaving, until - Date.now())]);
     // An address that is asked for again is being polled.
     const round = young().filter(({ url }) => !seen.has(url));
     if (round.length === 0) return;
@@ -80,6 +83,8 @@ function notesOn(tab: Tab): string[] {
 export async function awaitLoad(page: Page, commitMs = COMMIT_MS): Promise<string[]> {
   const frame = page.tab.mainFrame;
   for (let documents = 0; documents < MAX_REDIRECTS; documents++) {
+    await page.until(() => frame.pendingUrl || !frame.hasAskedToLeave, BEGIN_MS);
+    frame.hasAskedToLeave = false;
     if (!(await page.until(() => !frame.pendingUrl, commitMs))) break;
     const { loaderId } = frame;
     try {

@@ -32,6 +32,8 @@ export class Frame {
   stage: 'committed' | 'parsed' | 'loaded' = 'loaded';
   /** The address of a navigation that has begun and not yet committed. */
   pendingUrl?: string;
+  /** The page has asked to go elsewhere, and the browser has yet to begin. */
+  hasAskedToLeave = false;
   contexts: Partial<Record<World, Context>> = {};
   /** The isolated world in which this document's keys were made. */
   keyWorld?: string;
@@ -62,12 +64,19 @@ export class FrameTree {
       const frame = this.get(frameId);
       if (frame?.parent && reason === 'remove') this.#remove(frame);
     });
+    tab.onCdp('Page.frameRequestedNavigation', ({ frameId, disposition, url }) => {
+      if (disposition === 'currentTab' && /^(https?|file|blob):/.test(url))
+        this.#update(frameId, { hasAskedToLeave: true });
+    });
     tab.onCdp('Page.frameStartedNavigating', ({ frameId, url, navigationType }) => {
+      this.#update(frameId, { hasAskedToLeave: false });
       if (/sameDocument/i.test(navigationType)) return;
       this.#update(frameId, { pendingUrl: url });
       if (frameId === this.main.id) this.#isGoingBack = navigationType.startsWith('history');
     });
-    tab.onCdp('Page.navigatedWithinDocument', ({ frameId, url }) => this.#update(frameId, { url }));
+    tab.onCdp('Page.navigatedWithinDocument', ({ frameId, url }) =>
+      this.#update(frameId, { url, hasAskedToLeave: false }),
+    );
     tab.onCdp('Page.frameStoppedLoading', ({ frameId }) => {
       if (frameId === this.main.id && this.main.pendingUrl && this.#isGoingBack) void this.#awaitRestored();
       else this.#update(frameId, { pendingUrl: undefined, stage: 'loaded' });
@@ -173,7 +182,12 @@ export class FrameTree {
       Object.assign(frame, { loaderId, documentId: randomBytes(8).toString('hex'), keyWorld: undefined });
     }
     frame.url = unreachableUrl ?? (url + urlFragment || 'about:blank');
-    Object.assign(frame, { mimeType, failed: unreachableUrl !== undefined, pendingUrl: undefined });
+    Object.assign(frame, {
+      mimeType,
+      failed: unreachableUrl !== undefined,
+      pendingUrl: undefined,
+      hasAskedToLeave: false,
+    });
     for (const [context, from] of this.#early.splice(0)) this.#addContext(context, from);
     if (replaced) this.tab.emit('document', frame);
     return frame;

@@ -152,16 +152,21 @@ export function showsText(el: Element, { style, rect, inner, display }: Sight): 
   return !((colour === 'rgb(255, 255, 255)' || colour === style.backgroundColor) && blendsIn(el, colour));
 }
 
+/** What has been seen of the elements above, for looking at many while the page cannot change. */
+export type Sights = Map<Element, Sight | undefined>;
+
+function lookFromTop(el: Element, known?: Sights): Sight | undefined {
+  if (known?.has(el)) return known.get(el);
+  const parent = parentOf(el);
+  const around = parent && lookFromTop(parent, known);
+  const sight = parent ? (around?.faint === false ? look(el, around.inner) : undefined) : look(el, rootScope());
+  known?.set(el, sight);
+  return sight;
+}
+
 /** Looks at an element from the top of the document down. Undefined when an ancestor hides it. */
-export function sightOf(el: Element): Sight | undefined {
-  let scope = rootScope();
-  let sight: Sight | undefined;
-  for (const at of [...lineage(el)].reverse()) {
-    if (sight?.faint) return undefined;
-    sight = look(at, scope);
-    if (!sight) return undefined;
-    scope = sight.inner;
-  }
+export function sightOf(el: Element, known?: Sights): Sight | undefined {
+  const sight = lookFromTop(el, known);
   return sight && (sight.display === 'contents' || el.checkVisibility()) ? sight : undefined;
 }
 

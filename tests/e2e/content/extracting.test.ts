@@ -60,6 +60,7 @@ describe('a table', () => {
       cursor = page.cursor;
     } while (cursor);
     expect(numbers).toEqual(Array.from({ length: 2000 }, (_, at) => String(at)));
+    expect((await extract({ target: 'tr:has(td)', fields: { n: 'td' } })).rows.map(({ n }) => n)).toEqual(numbers);
   });
 
   test('that AG Grid draws a screen at a time, with a pinned column, is scrolled through', async () => {

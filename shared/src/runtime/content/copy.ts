@@ -10,6 +10,7 @@ import {
   isVisible,
   look,
   type Sight,
+  type Sights,
   shownChildren,
   showsText,
   sightOf,
@@ -127,8 +128,8 @@ function copySeen(el: Element, sight: Sight, all: boolean): Copy | undefined {
   return copy;
 }
 
-export function copyElement(el: Element, allAttributes = false): Copy | undefined {
-  const sight = sightOf(el);
+export function copyElement(el: Element, allAttributes: boolean, known?: Sights): Copy | undefined {
+  const sight = sightOf(el, known);
   return sight && copySeen(el, sight, allAttributes);
 }
 

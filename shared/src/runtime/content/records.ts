@@ -5,7 +5,7 @@ import type { Box } from '../geometry.ts';
 import { element, keyOf, type NodeKey } from '../nodes.ts';
 import { roleOf } from '../roles.ts';
 import { allElements, closest } from '../tree.ts';
-import { isVisible } from '../visibility.ts';
+import { isShown, isVisible, type Sights, sightOf } from '../visibility.ts';
 import { attributeOf, type Copy, copyElement } from './copy.ts';
 
 export interface Field {
@@ -37,27 +37,32 @@ export function tablesAt(key: NodeKey | null): NodeKey[] {
   return (inside.length || !around ? inside : [around]).map(keyOf);
 }
 
-function visibleMatches(locator: Locator, root: Element): Element[] {
+function visibleMatches(locator: Locator, root: Element, known: Sights): Element[] {
+  const isSeen = (el: Element) => {
+    const sight = sightOf(el, known);
+    return (sight && isShown(sight)) || isVisible(el);
+  };
   for (const tier of tiers(locator, root)) {
-    const visible = tier.filter(isVisible);
+    const visible = tier.filter(isSeen);
     if (visible.length) return visible;
   }
   return [];
 }
 
-function readField(record: Element, { locator, attribute }: Field): (Copy | string)[] {
-  const matches = locator ? visibleMatches(locator, record) : [record];
-  return matches.flatMap((el) => (attribute ? attributeOf(el, attribute) : copyElement(el)) ?? []);
+function readField(record: Element, { locator, attribute }: Field, known: Sights): (Copy | string)[] {
+  const matches = locator ? visibleMatches(locator, record, known) : [record];
+  return matches.flatMap((el) => (attribute ? attributeOf(el, attribute) : copyElement(el, false, known)) ?? []);
 }
 
 /** `Records`, as JSON. Without a locator the element, or the whole frame, is the one record. */
 export function readRecords(key: NodeKey | null, locator: Locator | null, fields: Field[]): string {
   const root = key === null ? document.documentElement : element(key);
+  const known: Sights = new Map();
   const answer: Records = { records: [] };
   try {
-    answer.records = (locator ? visibleMatches(locator, root) : [root]).map((record) => {
+    answer.records = (locator ? visibleMatches(locator, root, known) : [root]).map((record) => {
       const { x, y, width, height } = record.getBoundingClientRect();
-      const read = fields.map((field) => readField(record, field));
+      const read = fields.map((field) => readField(record, field, known));
       return { key: keyOf(record), box: { x, y, width, height }, fields: read };
     });
   } catch (error) {
