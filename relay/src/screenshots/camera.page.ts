@@ -33,13 +33,34 @@ function reveal({ x, y }: Point): Point {
   return { x: x - scrollX, y: y - scrollY };
 }
 
+/** Above the box, else beside it, else in it: a tag that touches another control could be taken for that one's. */
+function placeFor(box: Box, width: number, labels: Label[], canvasWidth: number): Point {
+  const isFree = ({ x, y }: Point) =>
+    y >= 0 &&
+    x + width <= canvasWidth &&
+    labels.every(
+      ({ box: other }) =>
+        other === box ||
+        x >= other.x + other.width ||
+        x + width <= other.x ||
+        y >= other.y + other.height ||
+        y + TAG_HEIGHT <= other.y,
+    );
+  const [x, y] = [Math.max(0, Math.min(box.x, canvasWidth - width)), Math.max(0, box.y)];
+  return (
+    [
+      { x, y: box.y - TAG_HEIGHT + 3 },
+      { x: box.x + box.width, y },
+    ].find(isFree) ?? { x, y }
+  );
+}
+
 function drawLabels(pen: OffscreenCanvasRenderingContext2D, labels: Label[]): void {
   Object.assign(pen, { font: 'bold 12px sans-serif', textBaseline: 'middle', strokeStyle: INK, lineWidth: 1.5 });
   for (const { box } of labels) pen.strokeRect(box.x, box.y, box.width, box.height);
   for (const { text, box } of labels) {
     const width = pen.measureText(text).width + 4;
-    const x = Math.max(0, Math.min(box.x, pen.canvas.width - width));
-    const y = Math.max(0, box.y - TAG_HEIGHT + 3);
+    const { x, y } = placeFor(box, width, labels, pen.canvas.width);
     pen.fillStyle = INK;
     pen.fillRect(x, y, width, TAG_HEIGHT);
     pen.fillStyle = 'white';
