@@ -68,7 +68,7 @@ describe('navigate', () => {
     expect((await t.cli('allow', 'nowhere.invalid')).code).toBe(0);
     expect(await fail('http://nowhere.invalid/')).toMatch(/^NAVIGATION_FAILED: .*not found in DNS/);
     expect(await fail(`127.0.0.1:${await freePort()}`)).toMatch(/^NAVIGATION_FAILED: .*connection was refused/);
-    expect(await t.call('snapshot')).toContain('ERR_CONNECTION_REFUSED');
+    await expect.poll(() => t.call('snapshot')).toContain('ERR_CONNECTION_REFUSED');
     await t.open('<h1>Safe</h1>');
     expect(await fail(await untrustedSite())).toMatch(/^NAVIGATION_FAILED: .*certificate is not trusted/);
     expect(await t.fail('snapshot')).toMatch(/^UNSUPPORTED: .*security warnings/);

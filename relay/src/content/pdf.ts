@@ -32,8 +32,13 @@ export function isUnreadable(error: unknown): error is TabwireError {
 /** Chrome's viewer gives nothing away, so the file is asked for again. */
 export async function shownPdf({ call }: Page, { url }: Frame): Promise<Buffer> {
   if (url.startsWith('file:')) return readInput(call, fileURLToPath(url));
-  const { body } = await request(call, { url, method: 'GET', headers: {} }, { cached: true });
-  if (isPdf(body)) return body;
+  const response = await request(call, { url, method: 'GET', headers: {} }, { cached: true }).catch(
+    (error: unknown) => {
+      // A blob goes with the page that made it.
+      if (!hasCode(error, 'UNSUPPORTED')) throw error;
+    },
+  );
+  if (response && isPdf(response.body)) return response.body;
   throw new TabwireError('REQUEST_FAILED', 'The site does not send this PDF a second time.', 'See it with screenshot.');
 }
 

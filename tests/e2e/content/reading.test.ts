@@ -173,10 +173,11 @@ describe('PDFs', () => {
     expect(readFileSync((await t.data<{ path: string }>('pdf')).path).equals(file)).toBe(true);
 
     await t.open(`<iframe src="${url}"></iframe>
-      <button onclick="fetch('${url}').then((r) => r.blob()).then((b) => location = window.URL.createObjectURL(b))">Show</button>`);
+      <button onclick="fetch('${url}').then((r) => r.blob()).then((b) => window.open(window.URL.createObjectURL(b)))">Show</button>`);
     expect(await read()).toContain('Total: 99 euros');
-    expect(await t.call('click', { target: 'button' })).toContain(text);
     expect(await t.data('fetch', { url })).toMatchObject({ content: text });
+    await t.call('click', { target: 'button' });
+    await expect.poll(() => read({ tab: 2 })).toBe(text);
   });
 });
 
