@@ -64,13 +64,19 @@ export async function act(
   const chooser = catchChooser(page);
   try {
     let late: string | undefined;
+    const catchUp = async () => {
+      if (!call.quiet) late = await lateChanges(page);
+    };
     if (tab.dialog && call.operation.name === 'dialog') watch.resume(tab.mainFrame);
-    else [late] = await Promise.all([call.quiet ? undefined : lateChanges(page), watch.include(tab.mainFrame)]);
+    else watch.begin(catchUp());
+    // A target is looked up meanwhile, and `actionTarget` then waits for the watch.
+    if (call.args.target === undefined) await watch.include(tab.mainFrame);
     const did = await perform({
       settle: async (options) => void (await (options?.last ? watch.finish() : watch.settle())),
       reported: (located) => markReported(page, located),
-    }).catch((error: unknown) => {
+    }).catch(async (error: unknown) => {
       // The late changes must still reach the agent.
+      await Promise.allSettled([watch.include(tab.mainFrame)]);
       if (late) tab.news(late);
       throw error;
     });

@@ -7,7 +7,7 @@ import type { Handlers } from '../calls/call.ts';
 import { modifierMask } from '../keyboard/chords.ts';
 import { admitClick } from '../policy/pasting.ts';
 import { expectFocus } from '../seeing/changes.ts';
-import { WORLD_NAME } from '../tabs/frames.ts';
+import { type Context, type Frame, WORLD_NAME } from '../tabs/frames.ts';
 import type { Page } from '../tabs/page.ts';
 import type { Located } from '../targets/locate.ts';
 import { act, unlessLeaving } from './act.ts';
@@ -15,18 +15,35 @@ import { aim, framesAround } from './aim.ts';
 import { moveMouse, type Press, pressMouse } from './mouse.ts';
 import { elementAtPoint, viewportPoint } from './points.ts';
 import { READY_TIMEOUT_MS, withTarget } from './target.ts';
+import { watchOf } from './watch.ts';
 
 const MAX_PRESSES = 5;
 const WORD_WAIT_MS = 1000;
 
+interface Click extends Press {
+  timeoutMs?: number;
+  /** No other input follows in this action. */
+  last?: boolean;
+}
+
+const bound = new WeakSet<Context>();
+
+function bindLanded({ tab }: Page, { contexts, child }: Frame): void {
+  if (!contexts.isolated || bound.has(contexts.isolated)) return;
+  bound.add(contexts.isolated);
+  tab.post('Runtime.addBinding', { name: LANDED_BINDING, executionContextName: WORLD_NAME }, child);
+}
+
 /** Presses, and returns the verdict of the element's frame and of each frame around it. */
-async function pressGuarded(page: Page, { frame }: Located, point: Point, press: Press): Promise<Verdict[]> {
+async function pressGuarded(page: Page, { frame }: Located, point: Point, press: Click): Promise<Verdict[]> {
   const { tab } = page;
   const heard = new AbortController();
   const unsubscribe = tab.onCdp('Runtime.bindingCalled', ({ name }) => name === LANDED_BINDING && heard.abort());
   const pressing = async () => {
     await pressMouse(page, point, press);
-    return Promise.all(framesAround(frame).map((each) => page.run(each, 'disarm')));
+    const verdicts = Promise.all(framesAround(frame).map((each) => page.run(each, 'disarm')));
+    if (press.last) watchOf(page)?.askEarly();
+    return verdicts;
   };
   try {
     const verdicts = await unlessLeaving(page, pressing());
@@ -43,18 +60,10 @@ async function pressGuarded(page: Page, { frame }: Located, point: Point, press:
 }
 
 /** Clicks the element and nothing else: a press that comes down on another is swallowed, and then made again. */
-export async function clickElement(
-  page: Page,
-  located: Located,
-  options: Press & { timeoutMs?: number } = {},
-): Promise<void> {
+export async function clickElement(page: Page, located: Located, options: Click = {}): Promise<void> {
   const until = Date.now() + (options.timeoutMs ?? READY_TIMEOUT_MS);
   for (let presses = 1; ; presses++) {
-    page.tab.post(
-      'Runtime.addBinding',
-      { name: LANDED_BINDING, executionContextName: WORLD_NAME },
-      located.frame.child,
-    );
+    bindLanded(page, located.frame);
     const point = await aim(page, located, { timeoutMs: Math.max(0, until - Date.now()), guard: true });
     page.call.acted(`the click on ${located.label}`);
     const verdicts = await pressGuarded(page, located, point, options);
@@ -102,7 +111,7 @@ export const pointerHandlers: Handlers = {
       if (target !== undefined) {
         return withTarget(page, { ...args, target }, async (located, timeoutMs) => {
           await admitClick(page, args.button, located.role);
-          await clickElement(page, located, { ...press, timeoutMs });
+          await clickElement(page, located, { ...press, timeoutMs, last: true });
           return `${verbOf(args)} ${located.label}`;
         });
       }

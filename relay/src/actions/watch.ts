@@ -35,6 +35,8 @@ export class Watch {
   readonly #beganAt = Date.now();
   #ambient = new Set<string>();
   #popupsDue = 0;
+  #begun?: Promise<unknown>;
+  #early?: Promise<Quiet[]>;
   #finished?: Promise<string[]>;
 
   constructor(private readonly page: Page) {
@@ -71,19 +73,21 @@ export class Watch {
     );
   }
 
+  /** Starts on the main frame. No frame is ready for input until `first` is done too. */
+  begin(first: Promise<void>): void {
+    this.#begun = Promise.all([first, this.include(this.page.tab.mainFrame)]);
+    // Whoever waits for a frame gets the failure.
+    this.#begun.catch(() => {});
+  }
+
   /** Starts following causes in a frame that input is about to reach. */
   include(frame: Frame): Promise<unknown> {
     const { page } = this;
-    const start = () =>
-      Promise.all([
-        page.run(frame, 'watchAction'),
-        page.run(frame, 'ensureBaseline'),
-        page.script(frame, causes, 'start'),
-      ]);
+    const start = () => Promise.all([page.run(frame, 'beginWatching'), page.script(frame, causes, 'start')]);
     const started = this.#included.get(frame) ?? start();
     this.frames.add(frame);
     this.#included.set(frame, started);
-    return started;
+    return Promise.all([started, this.#begun]);
   }
 
   /** A scroll by script is no input, and so has to be announced. */
@@ -98,13 +102,22 @@ export class Watch {
     this.#included.set(frame, Promise.resolve());
   }
 
+  /** Asks the first question of `settle` now, to save its round trip. Only for after the action's last input. */
+  askEarly(): void {
+    this.#early = this.#round(this.#until() - Date.now());
+    // It is dropped if the page leaves, or the input is made again.
+    this.#early.catch(() => {});
+  }
+
   /** Waits until nothing that the action set off is going on, or the page is leaving. Returns what the cap cut short. */
   async settle(): Promise<string[]> {
     const { page } = this;
-    const until = Math.min(Date.now() + SETTLE_CAP_MS, page.call.deadline - 1000);
+    const until = this.#until();
     const left = () => Math.max(0, until - Date.now());
     for (;;) {
-      const answers = await Promise.race([this.leaving, this.isLeaving ? undefined : this.#round(left())]);
+      const round = this.isLeaving ? undefined : (this.#early ?? this.#round(left()));
+      this.#early = undefined;
+      const answers = await Promise.race([this.leaving, round]);
       if (!answers || this.isLeaving) return [];
       this.#ambient = new Set(answers.flatMap(({ ambient }) => ambient.map((url) => url.replace(/#.*/, ''))));
       const outside = this.#outside().length > 0;
@@ -137,6 +150,10 @@ export class Watch {
       // A document that has gone has taken its hooks with it.
       if (hooks) Promise.all([page.script(frame, causes, 'stop'), page.run(frame, 'endAction')]).catch(() => {});
     }
+  }
+
+  #until(): number {
+    return Math.min(Date.now() + SETTLE_CAP_MS, this.page.call.deadline - 1000);
   }
 
   async #round(capMs: number): Promise<Quiet[]> {

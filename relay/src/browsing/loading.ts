@@ -49,6 +49,8 @@ async function awaitDocument(page: Page): Promise<void> {
   const frame = page.tab.mainFrame;
   const { loaderId } = frame;
   const isLeaving = () => frame.loaderId !== loaderId || frame.pendingUrl !== undefined;
+  // The runtime goes in while the page loads. Should that fail, the first look tries again.
+  if (!frame.failed) page.run(frame, 'viewportSize').catch(() => {});
   if (!(await page.until(() => isLeaving() || frame.stage !== 'committed', PARSE_MS))) return;
   await page.until(() => isLeaving() || frame.stage === 'loaded', LOAD_MS);
   if (!frame.failed) await awaitData(page, isLeaving);

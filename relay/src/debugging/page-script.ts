@@ -1,5 +1,6 @@
 import type { Frame, World } from '../tabs/frames.ts';
-import { Handle, type Page, type Sent } from '../tabs/page.ts';
+import { Handle, type Sent } from '../tabs/invoking.ts';
+import type { Page } from '../tabs/page.ts';
 
 type Functions = Record<string, (...args: never[]) => unknown>;
 

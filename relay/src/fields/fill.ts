@@ -6,7 +6,7 @@ import { withTarget } from '../actions/target.ts';
 import type { Handlers } from '../calls/call.ts';
 import type { Page } from '../tabs/page.ts';
 import { despiteDetach, ThrownOff } from '../tabs/thrown-off.ts';
-import { describe, type Located, locateRef } from '../targets/locate.ts';
+import { describe, foresee, type Located, locateRef } from '../targets/locate.ts';
 import { fillList, fillSelect, fillToggle } from './choices.ts';
 import { fillCombobox } from './combobox.ts';
 import { fillCode, fillEditor } from './editors.ts';
@@ -32,8 +32,9 @@ async function inspect(
   const { frame } = located;
   const value = await page.call.secret(given, frame.url);
   // Whether a frame is itself within reach cannot be seen from inside it.
-  const { field, began } = await page.run(frame, 'approachField', located.identity, !frame.parent);
   if (frame.documentId !== located.documentId) await locateRef(page, located.ref);
+  const { field, began, stale } = await page.run(frame, 'approachField', located.identity, !frame.parent);
+  if (stale || frame.documentId !== located.documentId) await locateRef(page, located.ref);
   if (!field) {
     throw new TabwireError(
       'NOT_EDITABLE',
@@ -114,6 +115,11 @@ export const fillHandlers: Handlers = {
     const entered: Entered[] = [];
     let held: Held[] = [];
     const result = await act(page, async (action) => {
+      if (wanted.length > 1)
+        foresee(
+          page,
+          wanted.map(({ target }) => target),
+        );
       try {
         for (const [index, { target, value, within = args.within }] of wanted.entries()) {
           let begun: Filling | undefined;

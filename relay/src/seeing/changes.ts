@@ -125,6 +125,7 @@ export async function lateChanges(page: Page): Promise<string | undefined> {
 /** The difference, or a snapshot if this is another page. In `actedIn`, styles may have changed with no node changing. */
 export async function reportChanges(page: Page, actedIn: ReadonlySet<Frame> = new Set()): Promise<string> {
   if (!knowsDocument(page)) return (await takeSnapshot(page)).text;
+  page.askTitle();
   const found = await collect(page, (frame) => Boolean(frame.parent) && !actedIn.has(frame));
   const added = found.flatMap(({ changes }) => changes).filter(({ sign }) => sign !== '-').length;
   const moved = !knowsAddress(page);

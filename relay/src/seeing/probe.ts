@@ -1,7 +1,8 @@
 // Click listeners and closed shadow roots are hidden from scripts. The debugger finds them for the page runtime.
 import type { Protocol } from 'devtools-protocol';
 import type { Context, Frame } from '../tabs/frames.ts';
-import { Handle, type Page, type SerializedNode } from '../tabs/page.ts';
+import { Handle } from '../tabs/invoking.ts';
+import type { Page, SerializedNode } from '../tabs/page.ts';
 
 const CLICK_EVENTS = new Set(['click', 'dblclick', 'mousedown', 'mouseup', 'pointerdown', 'pointerup']);
 const MAX_NODES = 600;

@@ -171,6 +171,7 @@ export async function takeSnapshot(page: Page, given: SnapshotArgs = {}): Promis
   };
   const room = maxTokens - FRAMING_TOKENS - estimateTokens(page.tab.url);
   const look = { page, args, walk, budget: maxTokens === 0 ? Infinity : Math.max(room, maxTokens / 2) };
+  page.askTitle();
   const { lines, walked, rest } = await (query
     ? searching(look, query, cursor)
     : cursor || root || maxTokens === 0

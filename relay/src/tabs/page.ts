@@ -8,47 +8,20 @@ import runtimeScript from '../../../shared/src/runtime/index.ts?script';
 import type { Call } from '../calls/call.ts';
 import { type Answer, isDocumentGone, type Method, type Params } from './cdp.ts';
 import { type Context, type Frame, WORLD_NAME, type World } from './frames.ts';
+import { argumentOf, Bundler, Handle, invoke, invokeAll, resultOf, type Sent } from './invoking.ts';
 import type { Tab } from './tab.ts';
 import { watchForHang } from './watchdog.ts';
 
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
 type Runtime = typeof runtime;
-type Functions = Record<string, (...args: unknown[]) => unknown>;
-
-/** An object that is already in the page, to pass as an argument. */
-export class Handle {
-  constructor(readonly objectId: string) {}
-}
 
 export interface SerializedNode {
   value?: { backendNodeId?: number; mode?: string; shadowRoot?: SerializedNode | null };
 }
 
-/** The arguments of a page function as the relay gives them: a `Handle` wherever it takes a node. */
-export type Sent<Arguments> = { [Index in keyof Arguments]: Arguments[Index] | Handle };
-
-function invoke(this: Functions | Functions[string], ...args: unknown[]): unknown {
-  return typeof this === 'function' ? this(...args) : this[`${args[0]}`]?.(...args.slice(1));
-}
-
-function argumentOf(value: unknown): Protocol.Runtime.CallArgument {
-  if (value instanceof Handle) return { objectId: value.objectId };
-  // Chrome drops every null from what an extension sends. As source text, a value arrives whole.
-  return value === undefined ? {} : { unserializableValue: `(${JSON.stringify(value)})` };
-}
-
 export function pageChanged(): TabwireError {
   return new TabwireError('PAGE_CHANGED', 'The page was replaced in the middle of the call.', 'Take a snapshot.');
-}
-
-function resultOf({ result, exceptionDetails }: Protocol.Runtime.CallFunctionOnResponse) {
-  if (!exceptionDetails) return result;
-  const thrown = exceptionDetails.exception?.description ?? exceptionDetails.text;
-  if (thrown.includes('no longer in the page')) {
-    throw new TabwireError('STALE_REF', 'The element is no longer in the page.', 'Take a snapshot.');
-  }
-  throw asTabwireError(`A script in the page failed: ${bare(clip(thrown, 300))}`);
 }
 
 let pages = 0;
@@ -57,6 +30,8 @@ const owners = new WeakMap<Frame, { key: NodeKey; documentId: string }>();
 /** A tab within one call. Every wait ends on the deadline, a cancellation, a dialog, a crash or a detach. */
 export class Page {
   readonly #group = `tabwire-${++pages}`;
+  readonly #bundler = new Bundler();
+  #titled?: { documentId: string; asking: Promise<void> };
   readonly #holding = new Set<string | undefined>();
   /** The address that the tab had, if it took a blank page to get away from it. */
   deadEnd?: string;
@@ -126,7 +101,21 @@ export class Page {
     name: Name,
     ...args: Sent<Parameters<Runtime[Name]>>
   ): Promise<Awaited<ReturnType<Runtime[Name]>>> {
-    return (await this.#invoke(frame, runtimeScript, 'isolated', [name, ...args], true)).value;
+    const call = [name, ...args];
+    if (call.some((each) => each instanceof Handle))
+      return (await this.#invoke(frame, runtimeScript, 'isolated', call, true)).value;
+    const objectId = await this.load(frame, runtimeScript, 'isolated');
+    return this.#bundler.add(frame.contexts.isolated ?? objectId, call, async (calls) => {
+      const request = {
+        objectId,
+        functionDeclaration: String(invokeAll),
+        arguments: [argumentOf(calls)],
+        returnByValue: true,
+        awaitPromise: true,
+        silent: true,
+      };
+      return JSON.parse(resultOf(await this.send('Runtime.callFunctionOn', request, frame)).value);
+    });
   }
 
   /** Like `run`, for a function that returns nodes. The object id lasts until the call ends. */
@@ -234,12 +223,21 @@ export class Page {
   /** The first line of every reply about a page. The browser answers this even when the page cannot. */
   async header(): Promise<string> {
     const { tab } = this;
-    if (tab.attached) {
+    if (this.#titled?.documentId !== tab.mainFrame.documentId) this.askTitle();
+    await this.#titled?.asking;
+    this.#titled = undefined;
+    return tabLine(tab);
+  }
+
+  /** Asks for `header` ahead of time, beside the call's last look at the page. */
+  askTitle(): void {
+    const { tab } = this;
+    const ask = async () => {
       // Between two documents there is no answer, and the last known title stands.
       const history = await tab.send('Page.getNavigationHistory').catch(() => undefined);
       tab.title = history?.entries[history.currentIndex]?.title ?? tab.title;
-    }
-    return tabLine(tab);
+    };
+    if (tab.attached) this.#titled = { documentId: tab.mainFrame.documentId, asking: ask() };
   }
 
   /** Lets go of the handles that this call made. */

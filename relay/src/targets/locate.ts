@@ -72,6 +72,15 @@ export function locateRef(page: Page, ref: string): Promise<Located> {
   return byRef(page, Number(ref.slice(1)));
 }
 
+const foreseen = new WeakMap<Page, Map<number, Promise<Located | undefined>>>();
+
+/** Looks up the refs among many targets in one round trip. Whoever then acts on one must check its identity again. */
+export function foresee(page: Page, targets: string[]): void {
+  const refs = targets.filter((text) => /^e\d+$/.test(text)).map((text) => Number(text.slice(1)));
+  // One that fails now is looked up again in its turn.
+  foreseen.set(page, new Map(refs.map((ref) => [ref, byRef(page, ref).catch(() => undefined)])));
+}
+
 async function search(page: Page, locator: Locator, within?: Located, hidden?: boolean): Promise<Search> {
   const frames = within ? [within.frame, ...(await framesIn(page, within.frame, within.key))] : readableFrames(page);
   const answers = await Promise.all(
@@ -133,7 +142,11 @@ export async function locateAll(page: Page, wanted: Wanted, options?: LocateOpti
 
 async function locatePlainly(page: Page, wanted: Wanted, options: LocateOptions): Promise<Located> {
   const target = parseTarget(wanted.target);
-  if (target.kind === 'ref') return byRef(page, target.ref);
+  if (target.kind === 'ref') {
+    const early = foreseen.get(page)?.get(target.ref);
+    foreseen.get(page)?.delete(target.ref);
+    return (await early) ?? byRef(page, target.ref);
+  }
   const until = Date.now() + (wanted.timeoutMs ?? 0);
   const scope = () => ({ target: wanted.within ?? '', timeoutMs: Math.max(0, until - Date.now()) });
   for (;;) {

@@ -6,6 +6,7 @@ import type { Line, Walked, WalkOptions } from './lines.ts';
 import { activity, forgetActivity, holdsAmbient, isAmbient, observe } from './mutations.ts';
 import { anyNode, keyOf, liveNode, type NodeKey } from './nodes.ts';
 import { hasUnprobed, startMeeting } from './probing.ts';
+import { watchAction } from './rendering.ts';
 import { activeElement, closest } from './tree.ts';
 import { isVisible } from './visibility.ts';
 import { visitFrom, walkFrame } from './walk.ts';
@@ -70,8 +71,9 @@ export function walk(options: WalkOptions, rebase: boolean): Walked {
   return walked;
 }
 
-/** For a frame that is acted in before any snapshot has come to it. */
-export function ensureBaseline(): void {
+/** Readies the frame for an action, which may come before any snapshot of it. */
+export function beginWatching(): void {
+  watchAction();
   if (!baseline) commit(currentView());
 }
 

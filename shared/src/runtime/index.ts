@@ -1,6 +1,6 @@
 // The page runtime: what the relay can call inside a frame. It runs in an isolated world and touches only the DOM.
 import { aim, aimThrough, boxesOutOfFrame, boxOf, keyAt } from './aiming.ts';
-import { ensureBaseline, takeChanges, walk } from './changes.ts';
+import { beginWatching, takeChanges, walk } from './changes.ts';
 import { factsOf, readableText } from './checks.ts';
 import { copyPage } from './content/copy.ts';
 import { readRecords, tablesAt } from './content/records.ts';
@@ -17,7 +17,7 @@ import { disarm } from './guard.ts';
 import { claimPicks } from './hints.ts';
 import { anyNode, keyOf } from './nodes.ts';
 import { learn, listenerRoots, meetAll, possibleHosts } from './probing.ts';
-import { endAction, nextFrame, rendered, watchAction } from './rendering.ts';
+import { endAction, nextFrame, rendered } from './rendering.ts';
 import { remainingScroll, scroll, scrollIntoView } from './scrolling.ts';
 import { outline } from './walk.ts';
 
@@ -25,8 +25,8 @@ import { outline } from './walk.ts';
 export default {
   claimPicks,
   keyOf, anyNode, describeKey, find, nearest, revisit, isKeyVisible, holds,
-  walk, outline, takeChanges, shownControls, ensureBaseline, learn, listenerRoots, possibleHosts, meetAll,
-  aim, aimThrough, boxOf, boxesOutOfFrame, keyAt, viewportSize, disarm, watchAction, rendered, endAction, nextFrame,
+  walk, outline, takeChanges, shownControls, beginWatching, learn, listenerRoots, possibleHosts, meetAll,
+  aim, aimThrough, boxOf, boxesOutOfFrame, keyAt, viewportSize, disarm, rendered, endAction, nextFrame,
   scroll, remainingScroll, scrollIntoView,
   fileInputOf, isButtonLike, setFiles, dropFiles, pasteFiles,
   elementFacts, nodeKeys,

@@ -1,7 +1,8 @@
 // The page's side of entering a value: focus, the guard on where input lands, and the events that follow.
 
 import { aim } from '../aiming.ts';
-import { type Identity, keyIn } from '../identity.ts';
+import { identityOf } from '../describe.ts';
+import { elementOf, type Identity, keyIn } from '../identity.ts';
 import { element, keyOf, type NodeKey } from '../nodes.ts';
 import { isEditingHost } from '../roles.ts';
 import { activeElement, allElements, closest, contains, lineage } from '../tree.ts';
@@ -76,7 +77,9 @@ export function beginEntry(key: NodeKey): Began {
 export async function approachField(
   identity: Identity,
   eager: boolean,
-): Promise<{ field: Field | null; began?: Began }> {
+): Promise<{ field: Field | null; began?: Began; stale?: true }> {
+  const el = elementOf(identity);
+  if (!el || identityOf(el) !== identity) return { field: null, stale: true };
   const key = keyIn(identity);
   const field = inspectField(key);
   const isPlain = field?.key === key && field.kind === 'text' && field.type !== 'number';
