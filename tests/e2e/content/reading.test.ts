@@ -105,7 +105,7 @@ describe('read', () => {
     let [cursor, used]: (string | undefined)[] = [];
     do {
       used = cursor;
-      const page = await t.data<{ content: string; cursor?: string }>('read', { cursor });
+      const page: { content: string; cursor?: string } = await t.data('read', { cursor });
       await t.eval('document.querySelector("main").prepend("Late")');
       pages.push(page.content);
       cursor = page.cursor;
