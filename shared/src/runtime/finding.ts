@@ -7,8 +7,8 @@ import { hoverHostAbove } from './hover-reveal.ts';
 import { elementOf, type Identity } from './identity.ts';
 import { labelsOf, nameOf, nearbyText, testIdOf, tidy } from './names.ts';
 import { element, type NodeKey } from './nodes.ts';
-import { CONTROLS, FIELD_ROLES, isControlRole, roleOf } from './roles.ts';
-import { allElements, closest, contains, shadowOf } from './tree.ts';
+import { CONTROLS, FIELD_ROLES, isControlRole, mayHaveRole, roleOf } from './roles.ts';
+import { allElements, allMatching, closest, contains, shadowOf } from './tree.ts';
 import { isVisible, visibleText } from './visibility.ts';
 import { findWalls } from './walls.ts';
 
@@ -92,7 +92,7 @@ function withRole(root: Element, role: string, name: string): Element[][] {
       [...new Set(first)].filter((el) => plain(visibleText(el)) === plain(name)),
     ];
   }
-  const elements = allElements(root).filter((el) => (roleOf(el) || el.localName) === role);
+  const elements = allMatching(root, mayHaveRole(role)).filter((el) => (roleOf(el) || el.localName) === role);
   if (HOLDS_TEXT.test(role)) {
     const want = plain(name);
     // Visible text is dear, so it is read first where the plain text has all of the words.

@@ -103,5 +103,12 @@ export function roleOf(el: Element): string {
   return nativeRole(el);
 }
 
+/** Matches every element that may have this role, or this tag, as a quick test before `roleOf`. */
+export function mayHaveRole(role: string): string {
+  const tags = Object.keys(TAG_ROLES).filter((tag) => TAG_ROLES[tag] === role);
+  const varying = isControlRole(role) ? 'a,area,input,select,[contenteditable]' : 'header,footer';
+  return [...tags, CSS.escape(role), varying, '[role]'].join();
+}
+
 /** Matches every element that may be a control, as a quick test before `roleOf`. */
 export const CONTROLS = `a[href],button,input,select,textarea,summary,[contenteditable],${[...BUTTON_ROLES, ...FIELD_ROLES].map((role) => `[role=${role}]`).join()}`;

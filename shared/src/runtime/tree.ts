@@ -67,6 +67,19 @@ export function allElements(root: Element | Document | ShadowRoot = document): E
   return all;
 }
 
+function hasShadows(root: Element): boolean {
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
+  for (let at: Node | null = root; at; at = walker.nextNode()) if (shadowOf(at as Element)) return true;
+  return root.getRootNode() !== document;
+}
+
+/** Those of `allElements` that match a selector. Where it can, it leaves the search to the browser. */
+export function allMatching(root: Element, selector: string): Element[] {
+  return hasShadows(root)
+    ? allElements(root).filter((el) => el.matches(selector))
+    : [...root.querySelectorAll(selector)];
+}
+
 export function activeElement(): Element | undefined {
   let active = document.activeElement;
   for (let inner = active; inner; inner = shadowOf(inner)?.activeElement ?? null) active = inner;

@@ -106,7 +106,8 @@ function hasTwin(el: Element, name: string, walls: Element[]): boolean {
   const others = (el.getRootNode() as ParentNode).querySelectorAll(CSS.escape(el.localName));
   const isShown = (other: Element) => (isVisible(other) || hoverHostAbove(other)) && isInWall(other) === isInWall(el);
   const isApart = (other: Element) => !contains(el, other) && !contains(other, el);
-  return [...others].some((other) => isAlike(other) && spokenName(other) === name && isApart(other) && isShown(other));
+  const isTwin = (other: Element) => isAlike(other) && spokenName(other) === name && isApart(other) && isShown(other);
+  return Array.prototype.some.call(others, isTwin);
 }
 
 export function rememberElement(el: Element, given?: LastingTarget, byContent?: boolean): Remembered {
