@@ -67,3 +67,24 @@ describe.each(Object.entries(linkFaults(t, cable)))('%s', (_, fault) => {
     expect(await t.fail('dialog', { accept: true })).toMatch(/^NO_DIALOG/);
   });
 });
+
+test('a click that is cut short leaves nothing behind to swallow the next input', async () => {
+  const held: (() => unknown)[] = [];
+  t.site.route('/hold', (_, response) => held.push(() => response.end()));
+  // The cover comes as the pointer does, so the press misses and the page is set to swallow the rest of it.
+  await t.open(`<button onpointerover="cover.hidden = false">Pay</button>
+    <div id="cover" hidden style="position: fixed; inset: 0"></div>
+    <form onsubmit="document.body.append('Sent'); return false"><input aria-label="Note"><button>Send</button></form>
+    <script>addEventListener('pointerdown', () => {
+      const request = new XMLHttpRequest();
+      request.open('POST', '/hold', false);
+      request.send();
+      cover.remove();
+    }, { capture: true, once: true })</script>`);
+  const failure = t.fail('click', { target: 'button "Pay"' });
+  const release = await until('the press', () => held[0]);
+  await survive(() => cable.cut());
+  expect(await failure).toMatch(/^OUTCOME_UNKNOWN/);
+  release();
+  expect(await t.call('fill', { target: 'textbox "Note"', value: 'a', submit: true })).toContain('Sent');
+});
