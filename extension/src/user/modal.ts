@@ -60,8 +60,8 @@ export async function openModal(tabId: number): Promise<void> {
     // Chrome protects this page, so the modal gets a window of its own and says why.
     return openWindow(tabId, `${url}&standalone`);
   }
-  await chrome.tabs.sendMessage<ModalMessage>(tabId, { type: 'openModal', url }, { frameId: 0 });
   await focusPage(tabId);
+  await chrome.tabs.sendMessage<ModalMessage>(tabId, { type: 'openModal', url }, { frameId: 0 });
 }
 
 async function openWindow(tabId: number, url: string): Promise<void> {

@@ -1,4 +1,5 @@
 // Extensions have no call that takes the keyboard to a page, and a hint typed into the address bar would be searched for.
+import { FOCUS_QUESTION } from './view.ts';
 
 function succeeds(work: Promise<unknown>): Promise<boolean> {
   return work.then(
@@ -13,22 +14,18 @@ async function hasFocus(tabId: number): Promise<boolean> {
   return top?.result === true;
 }
 
-/** Coming back from a new tab takes the focus from the side panel, but not from the address bar. */
-async function leaveAndReturn(tabId: number): Promise<void> {
-  const { windowId } = await chrome.tabs.get(tabId);
-  if ((await chrome.windows.get(windowId)).type !== 'normal') return;
-  const { id } = await chrome.tabs.create({ windowId, url: 'about:blank' });
-  await chrome.tabs.update(tabId, { active: true });
-  if (id !== undefined) await chrome.tabs.remove(id);
+/** Only a side panel that has the keyboard answers, and with none open the question is refused. */
+function isInPanel(): Promise<boolean> {
+  return chrome.runtime.sendMessage(FOCUS_QUESTION).then(Boolean, () => false);
 }
 
 export async function focusPage(tabId: number): Promise<void> {
   const bringToFront = () => succeeds(chrome.debugger.sendCommand({ tabId }, 'Page.bringToFront'));
   // First, because a page that an agent's debugger is attached to always seems to have the focus.
-  if ((await bringToFront()) || (await hasFocus(tabId))) return;
-  await leaveAndReturn(tabId);
-  // Last, because attaching shows Chrome's debugging bar for a few seconds.
-  if ((await hasFocus(tabId)) || !(await succeeds(chrome.debugger.attach({ tabId }, '1.3')))) return;
+  if (await bringToFront()) return;
+  // Attaching shows Chrome's debugging bar for a few seconds, so it is done only when it must be.
+  const [inPage, inPanel] = await Promise.all([hasFocus(tabId), isInPanel()]);
+  if ((inPage && !inPanel) || !(await succeeds(chrome.debugger.attach({ tabId }, '1.3')))) return;
   await bringToFront();
   await chrome.debugger.detach({ tabId });
 }

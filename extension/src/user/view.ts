@@ -6,6 +6,7 @@ export const VIEW_PORT = 'view';
 export const PANEL_PAGE = 'src/panel/index.html';
 export const HINT_PAGE = 'src/hint/index.html';
 export const HINT_COMMAND = 'hint';
+export const FOCUS_QUESTION = 'hasFocus';
 
 export interface LinkView {
   state: 'unpaired' | 'connecting' | 'connected' | 'down' | 'refused';

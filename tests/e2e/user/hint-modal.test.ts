@@ -16,7 +16,8 @@ async function takeHint(): Promise<string> {
 test('the user picks, types and sends, and the agent clicks the element by its ref', async () => {
   await t.open('<h1>The agent at work</h1>');
   await user.visit(
-    t.site.page(`<title>Cart</title><script>clicks = []</script>
+    t.site.page(`<title>Cart</title><script>clicks = [];
+        addEventListener('click', ({ target }) => target.id && clicks.push('heard'), true)</script>
       <button onclick="clicks.push('lamp')">Remove</button> <button id="desk" onclick="clicks.push('desk')">Remove</button>`),
   );
   expect(await user.eval('document.querySelector("tabwire-layer")')).toBeNull();
@@ -37,7 +38,7 @@ test('the user picks, types and sends, and the agent clicks the element by its r
   expect(hint).toMatch(/1\. button "Remove" \[e\d+\] css="#desk" box=\d+,\d+,\d+,\d+\n {3}html="<button id=/);
   expect(result.content[1]).toMatchObject({ type: 'image', mimeType: 'image/jpeg' });
   await t.call('click', { target: refOf(hint, 'button "Remove"') });
-  expect(await user.eval('clicks')).toEqual(['desk']);
+  expect(await user.eval('clicks')).toEqual(['heard', 'desk']);
   await t.call('hints', { answer: 'Removed the desk' });
 });
 
