@@ -1,7 +1,6 @@
 // What only Tabwire is measured for: growth, many sessions, and doing nothing.
 import { readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
-import { until } from '../../harness/processes.ts';
 import type { Driver } from '../drivers/driver.ts';
 import { TabwireDriver } from '../drivers/tabwire.ts';
 import { against, type Bench, ownRow, type Scenario, timed } from '../measuring.ts';
@@ -22,10 +21,12 @@ async function onTable(bench: Bench, own: Driver, rows: number): Promise<Figures
     repeat(bench, { sample: () => timed(() => own.snapshot(whole)) }, times).catch((error: Error) => error);
   const click = await repeat(bench, { sample: turn.sample });
   const snapshot = await snapshots(false, bench.rounds);
+  await turn.confirm?.();
+  // Last, and in a tab that is then closed, since a walk that fails can hold the page for a long time.
+  await clicking(bench, own, table(rows));
   const whole = await snapshots(true, Math.min(bench.rounds, 2));
   const memory = [await own.memory()];
-  await until('the page to answer', () => own.snapshot(false).catch(() => undefined));
-  await turn.confirm?.();
+  await own.close();
   own.replies = [];
   return { 'click, ms': click, 'default snapshot, ms': snapshot, 'whole snapshot, ms': whole, 'memory, MB': memory };
 }

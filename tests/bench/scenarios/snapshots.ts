@@ -107,7 +107,8 @@ export const bigTable: Scenario = async (bench) => {
   const subject = { name: 'table', url: t.site.page(table(5000)) };
   const { ms, tokens } = await snapshots(bench, subject, false);
   const memory = await takeTurns(drivers, 1, async (driver) => ({ sample: () => driver.memory() }));
-  for (const driver of drivers) await driver.navigate(t.site.page(''));
+  for (const [name, samples] of ms) if (samples instanceof Error) memory.set(name, new Error('it gave no snapshot'));
+  for (const driver of drivers) await driver.close();
   const note = "Tabwire's default is a budget, and says what it left out. The peers return the whole table.";
   const rows: Row[] = [
     { measure: 'default snapshot of 5,000 rows, ms', cells: ms, target: againstBest(0.05, 'the fastest'), note },
