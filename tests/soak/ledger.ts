@@ -4,6 +4,8 @@ import type { Deed } from './depot.ts';
 export interface Attempt extends Deed {
   /** `ok`, or the error's code. */
   outcome: string;
+  /** The reply, if it is a failure that neither a stale ref nor a broken link explains. */
+  surprise?: string;
   /** The reply said that it happened, that it may have, or neither. */
   told: 'done' | 'unknown' | 'failed';
 }

@@ -36,6 +36,7 @@ const growth = (memory.at(-1)?.heapBytes ?? 0) / (memory[0]?.heapBytes ?? 0) - 1
 console.log(`${plan.sessions} sessions, ${attempts.length} actions, ${Math.round((Date.now() - startedAt) / 1000)} s`);
 console.log(`Faults: ${tally(caused)}`);
 console.log(`Replies: ${tally(attempts.map(({ outcome }) => outcome))}`);
+for (const { surprise } of attempts) if (surprise) console.log(surprise);
 console.log(`The pages saw ${seen} actions.`);
 for (const [kind, deeds] of Object.entries(faults)) console.log(`${kind}: ${deeds.length}`, ...deeds.slice(0, 10));
 for (const { actions, heapBytes, rssBytes } of memory) {

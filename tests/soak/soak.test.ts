@@ -22,6 +22,7 @@ test('8 sessions work through every kind of broken link, and each reply is true'
   const { attempts, faults, caused } = await soak({ sessions: 8, actions: 200, faultEvery: 20, seed: 1 });
   expect(faults).toEqual({ lostButReported: [], doubled: [], misdirected: [], doneButDenied: [] });
   expect(new Set(caused).size).toBe(3);
+  expect(attempts.flatMap(({ surprise }) => surprise ?? [])).toEqual([]);
   const outcomes = attempts.map(({ outcome }) => outcome);
   expect(outcomes.filter((outcome) => outcome === 'ok').length).toBeGreaterThan(60);
 });

@@ -7,6 +7,7 @@ import type { Attempt } from './ledger.ts';
 export type Random = (below: number) => number;
 
 const LOOKS = 20;
+const EXPECTED = /^(ok|STALE_REF|OUTCOME_UNKNOWN|BROWSER_UNAVAILABLE)$/;
 
 export function seeded(seed: number): Random {
   let state = ((seed * 2654435761) % 2147483646) + 1;
@@ -35,7 +36,8 @@ export class Worker {
     const text = textOf(result);
     const outcome = result.isError ? (text.split(':')[0] ?? '') : 'ok';
     const mayHave = outcome === 'OUTCOME_UNKNOWN' || text.includes('Already sent');
-    this.attempts.push({ ...deed, outcome, told: outcome === 'ok' ? 'done' : mayHave ? 'unknown' : 'failed' });
+    const told = outcome === 'ok' ? 'done' : mayHave ? 'unknown' : 'failed';
+    this.attempts.push({ ...deed, outcome, told, surprise: EXPECTED.test(outcome) ? undefined : text });
     if (result.isError) this.#parcels = [];
   }
 

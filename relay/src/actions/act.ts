@@ -43,6 +43,7 @@ async function aftermath(page: Page, watch: Watch, report: () => Promise<string>
         if (pending.length) notes.push(`Still going on: ${pending.join(', ')}. Use wait for the result.`);
       }
       if (watch.isLeaving || round > 0) notes = await awaitLoad(page);
+      if (watch.isLeaving) await watch.awaitDownload();
       const isHeld = tab.mainFrame.pendingUrl !== undefined;
       return call.quiet || isHeld ? notes : [await report(), ...notes];
     } catch (error) {

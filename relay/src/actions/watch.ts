@@ -9,8 +9,8 @@ import type { Quiet } from './causes.page.ts';
 import causes from './causes.page.ts?script';
 
 const SETTLE_CAP_MS = 5000;
-/** The browser announces a popup a moment after the page has asked for it. */
-const POPUP_WAIT_MS = 2000;
+/** The browser announces a popup or a download a moment after the page has asked for it. */
+const ANNOUNCEMENT_WAIT_MS = 2000;
 const POLLING_WINDOW_MS = 30_000;
 const AWAITED_TYPES = new Set(['XHR', 'Fetch', 'Script', 'Stylesheet', 'Document']);
 
@@ -122,7 +122,7 @@ export class Watch {
       this.#ambient = new Set(answers.flatMap(({ ambient }) => ambient.map((url) => url.replace(/#.*/, ''))));
       const outside = this.#outside().length > 0;
       if (outside) await page.until(() => this.isLeaving || !this.#outside().length, left());
-      if (this.#popupsDue > 0) await page.until(() => this.#popupsDue <= 0, Math.min(POPUP_WAIT_MS, left()));
+      if (this.#popupsDue > 0) await page.until(() => this.#popupsDue <= 0, Math.min(ANNOUNCEMENT_WAIT_MS, left()));
       this.#popupsDue = 0;
       if (!outside && !answers.some(({ waited }) => waited)) return [];
       if (!left()) {
@@ -130,6 +130,17 @@ export class Watch {
         return [...new Set(pending)].slice(0, 4).map((what) => bare(clip(pathOf(what), 100)));
       }
     }
+  }
+
+  /** A navigation that was answered with a file leaves the page where it was, and goes on as a download. */
+  async awaitDownload(): Promise<void> {
+    const { page } = this;
+    const { mainFrame, downloads } = page.tab;
+    const request = this.#requests.findLast(({ type, frameId }) => type === 'Document' && frameId === mainFrame.id);
+    if (mainFrame.pendingUrl || request?.loaderId === mainFrame.loaderId) return;
+    const own = () => downloads.entries.filter(({ startedAt }) => startedAt >= this.#beganAt);
+    if (request?.response?.status === 200) await page.until(() => own().length, ANNOUNCEMENT_WAIT_MS);
+    await page.until(() => own().every(({ endedAt }) => endedAt), this.#until() - Date.now());
   }
 
   /** Settles for the last time, however often it is asked. */

@@ -7,8 +7,10 @@ import { HANDLERS, HOOKS } from '../features.ts';
 import { admit, admitOnPage } from '../policy/admission.ts';
 import { describeArguments } from '../policy/audit.ts';
 import type { Relay } from '../relay.ts';
+import { leavesPage } from '../tabs/attachment.ts';
 import type { Page } from '../tabs/page.ts';
 import { namedTab } from '../tabs/ref-tab.ts';
+import { despiteDetach } from '../tabs/thrown-off.ts';
 import type { Call, Result, StepOptions } from './call.ts';
 import { explainFailure } from './failures.ts';
 import { afterHandler, beforeHandler } from './late.ts';
@@ -62,7 +64,9 @@ async function perform(call: RunningCall): Promise<Result> {
     await admitOnPage(call, page);
     for (const hooks of HOOKS) await hooks.beforePage?.(page);
     await beforeHandler(page);
-    const result = await handler(page, args);
+    // A look, or an action whose input has not gone out, can be begun again.
+    const mayRepeat = () => !call.sent && !leavesPage(call) && /^(core|act|content)$/.test(operation.group);
+    const result = await despiteDetach(page, () => handler(page, args), mayRepeat);
     if (call.quiet || args.saveTo) return result;
     return frameReply(page, result, afterHandler(page));
   });

@@ -3,6 +3,7 @@ import { addressOf } from '../policy/origins.ts';
 import { attachFor, leavesPage } from '../tabs/attachment.ts';
 import { Page } from '../tabs/page.ts';
 import type { Tab } from '../tabs/tab.ts';
+import { despiteDetach } from '../tabs/thrown-off.ts';
 import type { RunningCall } from './running-call.ts';
 
 function holds(call: RunningCall | undefined, tab: Tab): boolean {
@@ -14,7 +15,7 @@ async function underSitePolicy<T>(page: Page, work: (page: Page) => Promise<T>):
   const { call, tab } = page;
   const { policy } = call.relay;
   const requireSite = () => policy.requireSite(call, addressOf(tab));
-  await attachFor(page).catch(async (error: unknown) => {
+  await despiteDetach(page, () => attachFor(page)).catch(async (error: unknown) => {
     // It may quote the page's dialog.
     await requireSite();
     throw error;

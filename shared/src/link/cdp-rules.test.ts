@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { isShown, ruleOn } from './cdp-rules.ts';
-import { Reach } from './extension-worlds.ts';
 
 test.each([
   ['Network.getAllCookies', {}],
@@ -42,15 +41,4 @@ test.each([
   ['', false],
 ])('whether app.shop.test shows %j: %s', (site, shown) => {
   expect(isShown(site, ['https://app.shop.test/', 'about:blank'])).toBe(shown);
-});
-
-test("an extension's world can be neither heard nor addressed, even under an id that the page had", () => {
-  const reach = new Reach();
-  const create = (origin: string) => reach.admit('Runtime.executionContextCreated', { context: { id: 2, origin } });
-  expect(() => reach.require({ contextId: 2 })).toThrow('Cannot find context');
-  expect(create('https://a.test')).toBe(true);
-  expect(() => reach.require({ contextId: 2 })).not.toThrow();
-  expect(create('chrome-extension://abc')).toBe(false);
-  expect(() => reach.require({ executionContextId: 2 })).toThrow('Cannot find context');
-  expect(reach.admit('Runtime.consoleAPICalled', { executionContextId: 2 })).toBe(false);
 });

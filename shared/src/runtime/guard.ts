@@ -1,5 +1,6 @@
 // The last check on a click: the page can change between aiming and pressing, so the press itself is examined,
 // and the whole gesture is swallowed if it has come down on anything else.
+import { guardSignal } from './guard-life.ts';
 
 const GESTURE = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click', 'auxclick', 'dblclick', 'contextmenu'];
 /** Should the relay vanish in mid-click, the user's own clicks must not be swallowed for long. */
@@ -22,7 +23,7 @@ let armed: AbortController | undefined;
 export function arm(checks: Checks): void {
   disarm();
   armed = new AbortController();
-  const signal = AbortSignal.any([armed.signal, AbortSignal.timeout(LIFETIME_MS)]);
+  const signal = guardSignal(armed, LIFETIME_MS);
   const examine = (event: Event) => {
     if (!event.isTrusted || !(event instanceof MouseEvent)) return;
     // Enter and Space click too, and may come while the guard of a call that was cut short is still up.

@@ -1,5 +1,5 @@
 // Waits for the frames and transitions that an action set off.
-import { disarm } from './guard.ts';
+import { endLeftGuards } from './guard-life.ts';
 import { activity, beginAction, isAmbient, observe } from './mutations.ts';
 
 const MAX_ANIMATION_MS = 2000;
@@ -34,8 +34,7 @@ export function animated(animation: Animation, shows: boolean): Element | undefi
 }
 
 export function watchAction(): void {
-  // A click that was cut short may have left its guard up.
-  disarm();
+  endLeftGuards();
   observe(document);
   beginAction();
   running = new Set(document.getAnimations());

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { decodeText } from './decoding.ts';
+import { decodeText } from '../../stores/text.ts';
 import { type Flow, placesOf } from './flow.ts';
 import { readFlow } from './reader.ts';
 import { escapeVariables, fillVariables } from './variables.ts';

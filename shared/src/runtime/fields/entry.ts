@@ -2,6 +2,7 @@
 
 import { aim } from '../aiming.ts';
 import { identityOf } from '../describe.ts';
+import { guardSignal } from '../guard-life.ts';
 import { elementOf, type Identity, keyIn } from '../identity.ts';
 import { element, keyOf, type NodeKey } from '../nodes.ts';
 import { isEditingHost } from '../roles.ts';
@@ -17,7 +18,7 @@ let guard: { stop: AbortController; strayed: boolean; seen: Set<string> } | unde
 function startGuard() {
   guard?.stop.abort();
   guard = { stop: new AbortController(), strayed: false, seen: new Set() };
-  const signal = AbortSignal.any([guard.stop.signal, AbortSignal.timeout(GUARD_LIMIT_MS)]);
+  const signal = guardSignal(guard.stop, GUARD_LIMIT_MS);
   return { state: guard, options: { capture: true, signal } };
 }
 
