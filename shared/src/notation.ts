@@ -6,6 +6,8 @@ const INVISIBLE =
   /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\u00ad\u200b\u2028-\u202e\u2066-\u2069\ufeff]|\udb40[\udc00-\udc7f]/g;
 const REF_LOOKALIKE = /\[(e\d+)\]/g;
 const FENCE_LOOKALIKE = /<(\/?\s*(?:page-text|user-hint|user-reply))/gi;
+/** Printable ASCII without a quote, backslash, or opening bracket: most text, which needs no work. */
+const HARMLESS = /^[ !#-;=-Z\]-~]*$/;
 
 /** Makes page text harmless: nothing invisible, and nothing that reads as a ref or as one of our fences. */
 export function defang(text: string): string {
@@ -14,6 +16,7 @@ export function defang(text: string): string {
 
 /** Page text on one line, in double quotes. */
 export function quote(text: string): string {
+  if (HARMLESS.test(text)) return `"${text}"`;
   return `"${defang(text.replace(/[\\"]/g, '\\$&').replace(/\r?\n/g, '\\n'))}"`;
 }
 

@@ -65,6 +65,8 @@ export async function act(
   const chooser = catchChooser(page);
   try {
     let late: string | undefined;
+    let early: Promise<string | undefined> | undefined;
+    const look = report ?? (() => reportChanges(page, watch.frames));
     const catchUp = async () => {
       if (!call.quiet) late = await lateChanges(page);
     };
@@ -73,15 +75,19 @@ export async function act(
     // A target is looked up meanwhile, and `actionTarget` then waits for the watch.
     if (call.args.target === undefined) await watch.include(tab.mainFrame);
     const did = await perform({
-      settle: async (options) => void (await (options?.last ? watch.finish() : watch.settle())),
+      async settle(options) {
+        await (options?.last ? watch.finish() : watch.settle());
+        // Begun now, it shares a round trip with the action's last questions. If it fails, it is made again.
+        if (options?.last && !watch.isLeaving && !call.quiet) early ??= look().catch(() => undefined);
+      },
       reported: (located) => markReported(page, located),
     }).catch(async (error: unknown) => {
-      // The late changes must still reach the agent.
+      // The changes must still reach the agent.
       await Promise.allSettled([watch.include(tab.mainFrame)]);
-      if (late) tab.news(late);
+      for (const changes of [late, await early]) if (changes && /^[+~↕-] /m.test(changes)) tab.news(changes);
       throw error;
     });
-    const after = await aftermath(page, watch, report ?? (() => reportChanges(page, watch.frames)));
+    const after = await aftermath(page, watch, async () => (watch.isLeaving ? undefined : await early) ?? look());
     return { text: [late, did, chooser.note(), ...after].filter(Boolean).join('\n') };
   } finally {
     chooser.end();

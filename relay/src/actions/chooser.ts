@@ -2,6 +2,7 @@
 import type { Frame } from '../tabs/frames.ts';
 import type { Page } from '../tabs/page.ts';
 import type { Tab } from '../tabs/tab.ts';
+import { Tidying } from './tidying.ts';
 
 export interface Chooser {
   frame: Frame;
@@ -10,6 +11,7 @@ export interface Chooser {
   backendNodeId?: number;
 }
 
+const tidying = new Tidying<Tab>();
 const open = new WeakMap<Tab, Chooser>();
 
 /** The chooser that the last action opened, once. */
@@ -31,13 +33,14 @@ export function catchChooser({ tab }: Page): { note(): string | undefined; end()
     const frame = tab.frame(frameId) ?? tab.mainFrame;
     open.set(tab, { frame, documentId: frame.documentId, backendNodeId });
   });
+  tidying.cancel(tab);
   intercept(true);
   return {
     note: () =>
       open.has(tab) && open.get(tab) !== before ? 'It asks for a file: answer with upload {paths}.' : undefined,
     end() {
       unsubscribe();
-      if (!tab.dialog) intercept(false);
+      tidying.later(tab, () => tab.dialog || intercept(false));
     },
   };
 }

@@ -7,6 +7,7 @@ import type { Page } from '../tabs/page.ts';
 import { answerOf } from '../targets/frames.ts';
 import type { Quiet } from './causes.page.ts';
 import causes from './causes.page.ts?script';
+import { Tidying } from './tidying.ts';
 
 const SETTLE_CAP_MS = 5000;
 /** The browser announces a popup or a download a moment after the page has asked for it. */
@@ -15,6 +16,7 @@ const POLLING_WINDOW_MS = 30_000;
 const AWAITED_TYPES = new Set(['XHR', 'Fetch', 'Script', 'Stylesheet', 'Document']);
 
 const watches = new WeakMap<Page, Watch>();
+const tidying = new Tidying<Frame>();
 const caused = new WeakSet<RequestRecord>();
 
 export function watchOf(page: Page): Watch | undefined {
@@ -84,6 +86,7 @@ export class Watch {
   include(frame: Frame): Promise<unknown> {
     const { page } = this;
     const start = () => Promise.all([page.run(frame, 'beginWatching'), page.script(frame, causes, 'start')]);
+    tidying.cancel(frame);
     const started = this.#included.get(frame) ?? start();
     this.frames.add(frame);
     this.#included.set(frame, started);
@@ -98,6 +101,7 @@ export class Watch {
 
   /** Takes over from an action that a dialog interrupted, whose hooks are still in place. */
   resume(frame: Frame): void {
+    tidying.cancel(frame);
     this.frames.add(frame);
     this.#included.set(frame, Promise.resolve());
   }
@@ -155,11 +159,12 @@ export class Watch {
     watches.delete(page);
     for (const undo of this.#undo) undo();
     for (const request of this.#requests) if (!this.#ambient.has(request.url)) caused.add(request);
-    if (page.tab.obstacle()) return;
     for (const frame of this.frames) {
-      const hooks = frame.contexts.main?.scripts.get(causes);
-      // A document that has gone has taken its hooks with it.
-      if (hooks) Promise.all([page.script(frame, causes, 'stop'), page.run(frame, 'endAction')]).catch(() => {});
+      tidying.later(frame, () => {
+        if (page.tab.obstacle() || !frame.contexts.main?.scripts.has(causes)) return;
+        // A document that has gone has taken its hooks with it.
+        Promise.all([page.script(frame, causes, 'stop'), page.run(frame, 'endAction')]).catch(() => {});
+      });
     }
   }
 

@@ -11,6 +11,7 @@ const SUPERSEDING = new Set(['navigate', 'search', 'snapshot']);
 /** These compare the page themselves. */
 const COMPARING = new Set(['click', 'fill', 'press', 'scroll', 'hover', 'drag', 'upload', 'dialog', 'wait']);
 
+const early = new WeakMap<Page, Promise<void>>();
 const visited = new WeakMap<Call, Set<Tab>>();
 
 async function noteLateChanges(page: Page): Promise<void> {
@@ -23,6 +24,11 @@ async function noteLateChanges(page: Page): Promise<void> {
 
 /** Keeps what came before a batch or flow out of the difference that its steps made. */
 export async function beforeHandler(page: Page): Promise<void> {
+  if (!page.call.quiet && page.call.operation.name === 'screenshot') {
+    // It changes nothing, so the page is compared while the picture is taken.
+    page.askTitle();
+    early.set(page, noteLateChanges(page));
+  }
   let root = page.call;
   while (root.quiet && root.parent) root = root.parent;
   const tabs = visited.get(root) ?? new Set<Tab>();
@@ -32,5 +38,5 @@ export async function beforeHandler(page: Page): Promise<void> {
 }
 
 export async function afterHandler(page: Page): Promise<void> {
-  if (!page.call.quiet && !COMPARING.has(page.call.operation.name)) await noteLateChanges(page);
+  if (!page.call.quiet && !COMPARING.has(page.call.operation.name)) await (early.get(page) ?? noteLateChanges(page));
 }

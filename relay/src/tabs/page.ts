@@ -30,6 +30,7 @@ const owners = new WeakMap<Frame, { key: NodeKey; documentId: string }>();
 /** A tab within one call. Every wait ends on the deadline, a cancellation, a dialog, a crash or a detach. */
 export class Page {
   readonly #group = `tabwire-${++pages}`;
+  readonly #creating = new Map<Frame, Promise<unknown>>();
   readonly #bundler = new Bundler();
   #titled?: { documentId: string; asking: Promise<void> };
   readonly #holding = new Set<string | undefined>();
@@ -171,7 +172,13 @@ export class Page {
     if (!this.tab.attached) await watchForHang(this, this.tab.attach());
     if (!frame.contexts[world]) {
       // Chrome announces a context before it answers, and makes the page's own along with ours.
-      await this.send('Page.createIsolatedWorld', { frameId: frame.id, worldName: WORLD_NAME }, frame);
+      const creating =
+        this.#creating.get(frame) ??
+        this.send('Page.createIsolatedWorld', { frameId: frame.id, worldName: WORLD_NAME }, frame).finally(() =>
+          this.#creating.delete(frame),
+        );
+      this.#creating.set(frame, creating);
+      await creating;
     }
     const context = frame.contexts[world];
     if (!context) throw pageChanged();

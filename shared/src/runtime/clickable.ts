@@ -1,5 +1,5 @@
 // Elements that take clicks without saying so in their markup.
-import { area } from './geometry.ts';
+import { area, type Region } from './geometry.ts';
 import { CONTROLS } from './roles.ts';
 import { parentOf } from './tree.ts';
 
@@ -14,7 +14,7 @@ export function addListening(node: Node): boolean {
 
 const HAND_CURSORS = /^(pointer|grab|move)$/;
 
-export function isClickable(el: Element, style: CSSStyleDeclaration, rect: DOMRect): boolean {
+export function isClickable(el: Element, style: CSSStyleDeclaration, rect: Region): boolean {
   const listens = listening.has(el) || el.hasAttribute('onclick') || el.getAttribute('draggable') === 'true';
   const { cursor } = style;
   if (!listens && !HAND_CURSORS.test(cursor)) return false;

@@ -15,6 +15,14 @@ export interface Region {
   bottom: number;
 }
 
+export type Rect = Box & Region;
+
+/** As plain numbers: each read of a `DOMRect` is a call into the browser, and a walk makes dozens an element. */
+export function rectOf(of: Element | Range): Rect {
+  const { x, y, width, height } = of.getBoundingClientRect();
+  return { x, y, width, height, left: x, top: y, right: x + width, bottom: y + height };
+}
+
 export function viewport(): Region {
   return { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
 }

@@ -10,6 +10,7 @@ interface Rule {
 
 let rules: Rule[] = [];
 let scanned = '';
+let isFresh = false;
 
 function reveals({ opacity, visibility, display }: CSSStyleDeclaration): boolean {
   return (opacity !== '' && opacity !== '0') || visibility === 'visible' || (display !== '' && display !== 'none');
@@ -37,6 +38,12 @@ function add(selector: string): void {
 }
 
 function currentRules(): Rule[] {
+  // A walk asks for each hidden element, and no sheet can change until it ends.
+  if (isFresh) return rules;
+  isFresh = true;
+  queueMicrotask(() => {
+    isFresh = false;
+  });
   const lists = [...document.styleSheets, ...document.adoptedStyleSheets].flatMap((sheet) => {
     try {
       return [sheet.cssRules];

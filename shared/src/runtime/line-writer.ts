@@ -63,6 +63,10 @@ export class LineWriter {
     this.run += data;
   }
 
+  get isInRun(): boolean {
+    return this.start !== undefined;
+  }
+
   space(): void {
     if (this.start) this.run += ' ';
   }

@@ -21,8 +21,10 @@ interface Trail {
 }
 
 function generated(el: Element, pseudo: string): string {
-  const { content, display } = getComputedStyle(el, pseudo);
-  if (content === 'none' || display === 'none' || !content.includes('"')) return '';
+  const style = getComputedStyle(el, pseudo);
+  const { content } = style;
+  const display = content.includes('"') ? style.display : 'none';
+  if (display === 'none') return '';
   const shown =
     content
       .replace(/url\("[^"]*"\)/g, '')

@@ -1,5 +1,6 @@
 // Listeners and closed shadow roots can be seen only through the debugger. This decides where it should look.
 import { addListening } from './clickable.ts';
+import type { Box } from './geometry.ts';
 import { LAYER_TAG } from './handover.ts';
 import { addClosedRoot, allElements, shadowOf } from './tree.ts';
 
@@ -18,7 +19,7 @@ export function startMeeting(): void {
 }
 
 /** Notes an element that a walk has passed. */
-export function meet(el: Element, rect: DOMRect): void {
+export function meet(el: Element, rect: Box): void {
   if (probed.has(el)) return;
   met.push(el);
   const tag = el.localName;

@@ -74,9 +74,10 @@ export function isEditingHost(el: Element): boolean {
 }
 
 function nativeRole(el: Element): string {
-  if (el instanceof HTMLInputElement) return INPUT_ROLES[el.type] ?? (el.list ? 'combobox' : 'textbox');
-  if (el instanceof HTMLSelectElement) return el.multiple || el.size > 1 ? 'listbox' : 'combobox';
   const tag = el.localName;
+  if (tag === 'input' && el instanceof HTMLInputElement)
+    return INPUT_ROLES[el.type] ?? (el.list ? 'combobox' : 'textbox');
+  if (tag === 'select' && el instanceof HTMLSelectElement) return el.multiple || el.size > 1 ? 'listbox' : 'combobox';
   if (tag === 'a' || tag === 'area') return el.hasAttribute('href') || el.hasAttribute('xlink:href') ? 'link' : '';
   if (tag === 'header' || tag === 'footer') {
     if (el.parentElement?.closest('article,aside,main,nav,section')) return '';

@@ -13,7 +13,7 @@ export function shadowOf(el: Element): ShadowRoot | undefined {
 }
 
 export function childrenOf(node: Node): Node[] {
-  if (node instanceof HTMLSlotElement) {
+  if (node.nodeName === 'SLOT' && node instanceof HTMLSlotElement) {
     const assigned = node.assignedNodes();
     for (const child of assigned) closedSlots.set(child, node);
     if (assigned.length) return assigned;

@@ -1,6 +1,6 @@
 // What a person can see, or could by scrolling.
 import { squash } from '../notation.ts';
-import { area, intersect, overlaps, type Region, viewport } from './geometry.ts';
+import { area, intersect, overlaps, type Rect, type Region, rectOf, viewport } from './geometry.ts';
 import { labelsOf } from './names.ts';
 import { childrenOf, lineage, parentOf, shadowOf } from './tree.ts';
 
@@ -26,7 +26,8 @@ export interface Scope {
 export interface Sight {
   style: CSSStyleDeclaration;
   display: string;
-  rect: DOMRect;
+  visible: boolean;
+  rect: Rect;
   own: Scope;
   inner: Scope;
   scrolls: boolean;
@@ -64,7 +65,7 @@ function clipsItself(el: Element): boolean {
   return el !== document.body || getComputedStyle(document.documentElement).overflow !== 'visible';
 }
 
-function clipped(el: Element, style: CSSStyleDeclaration, rect: DOMRect, own: Scope): [Scope, boolean] {
+function clipped(el: Element, style: CSSStyleDeclaration, rect: Rect, own: Scope): [Scope, boolean] {
   const { overflowX, overflowY } = style;
   const box = {
     left: overflowX === 'visible' ? -Infinity : rect.left,
@@ -89,13 +90,14 @@ export function look(el: Element, scope: Scope): Sight | undefined {
   const style = getComputedStyle(el);
   const { display, position } = style;
   if (display === 'none' || display === '') return undefined;
+  const visible = style.visibility === 'visible';
   if (display === 'contents') {
     const range = new Range();
     range.selectNodeContents(el);
-    const rect = el.localName === 'slot' ? (parentOf(el) ?? el).getBoundingClientRect() : range.getBoundingClientRect();
-    return { style, display, rect, own: scope, inner: scope, scrolls: false, faint: false };
+    const rect = rectOf(el.localName === 'slot' ? (parentOf(el) ?? el) : range);
+    return { style, display, visible, rect, own: scope, inner: scope, scrolls: false, faint: false };
   }
-  const rect = el.getBoundingClientRect();
+  const rect = rectOf(el);
   const absolute = position === 'absolute' || position === 'fixed';
   let own = position === 'absolute' ? (scope.positioned ?? scope) : scope;
   // A transformed ancestor keeps a fixed element in the flow of the page, and is then its offset parent.
@@ -104,25 +106,27 @@ export function look(el: Element, scope: Scope): Sight | undefined {
   const far = absolute && rect.left > own.view.right + FAR_PX && rect.left > innerWidth + FAR_PX;
   if (far || isClippedAway(style, absolute)) own = { reach: NOWHERE, view: NOWHERE };
 
-  const clips = display !== 'inline' && style.overflow !== 'visible' && clipsItself(el);
+  const clips =
+    display !== 'inline' && (style.overflowY !== 'visible' || style.overflowX !== 'visible') && clipsItself(el);
   let [inner, scrolls] = clips ? clipped(el, style, rect, own) : [own, false];
   if (position !== 'static' || (clips && style.transform !== 'none')) {
     inner = { reach: inner.reach, view: inner.view };
     inner.positioned = inner;
   }
   const faint = Number(style.opacity) < FAINT_OPACITY || FAINT_FILTER.test(style.filter);
-  return { style, display, rect, own, inner, scrolls, faint };
+  return { style, display, visible, rect, own, inner, scrolls, faint };
 }
 
 /** The children that are rendered: a closed `details` shows only its summary. */
 export function shownChildren(el: Element, sight: Sight): Node[] {
-  if (el instanceof HTMLDetailsElement && !el.open) return [...el.querySelectorAll(':scope > summary')];
+  const tag = el.localName;
+  if (tag === 'details' && !el.hasAttribute('open')) return [...el.querySelectorAll(':scope > summary')];
   if (el.hasAttribute('hidden') && sight.style.contentVisibility === 'hidden') return [];
-  return /^(canvas|video|audio|iframe|textarea|select|object)$/.test(el.localName) ? [] : childrenOf(el);
+  return /^(canvas|video|audio|iframe|textarea|select|object)$/.test(tag) ? [] : childrenOf(el);
 }
 
-export function isShown({ style, rect, own, faint }: Sight): boolean {
-  return !faint && style.visibility === 'visible' && overlaps(rect, own.reach);
+export function isShown({ visible, rect, own, faint }: Sight): boolean {
+  return !faint && visible && overlaps(rect, own.reach);
 }
 
 /** Text in the colour of a plain background. Anything positioned may have something else behind it. */
@@ -137,8 +141,8 @@ function blendsIn(el: Element, colour: string): boolean {
 }
 
 /** Whether the element's own text nodes can be read. */
-export function showsText(el: Element, { style, rect, inner, display }: Sight): boolean {
-  if (style.visibility !== 'visible' || Number.parseFloat(style.fontSize) < 3) return false;
+export function showsText(el: Element, { style, visible, rect, inner, display }: Sight): boolean {
+  if (!visible || Number.parseFloat(style.fontSize) < 3) return false;
   if (!overlaps(rect, inner.reach) || style.textIndent.startsWith('-')) {
     // A box of no size may still spill its text, and an indent may push the text out of a box in plain view.
     const range = new Range();

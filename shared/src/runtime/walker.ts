@@ -2,7 +2,7 @@ import { clip, quote } from '../notation.ts';
 import { isClickable } from './clickable.ts';
 import { Culler } from './culling.ts';
 import { elementLine, identityOf, MAX_NAME_LENGTH, mayBeClickable } from './describe.ts';
-import { area, overlaps } from './geometry.ts';
+import { area, overlaps, rectOf } from './geometry.ts';
 import { hoverHost } from './hover-reveal.ts';
 import { type Draft, joinCells, LineWriter } from './line-writer.ts';
 import { hasRef, placeholder, type WalkOptions } from './lines.ts';
@@ -59,7 +59,7 @@ export class Walker {
       this.out.flush();
       return;
     }
-    if (sight.style.visibility !== 'visible' && this.revealed(el, scope)) return;
+    if (!sight.visible && this.revealed(el, scope)) return;
     if (CELL_ROLES.test(role) && this.atomic) this.line(el, sight, '', { cell: true });
     if (isControlRole(role) || isEditingHost(el)) this.control(el, role || 'textbox', sight);
     else {
@@ -102,7 +102,10 @@ export class Walker {
       if (child instanceof Element) this.visit(child, sight.inner);
       else if (child instanceof Text) {
         const { data } = child;
-        const keepsLines = data.includes('\n') && sight.style.whiteSpaceCollapse !== 'collapse';
+        const keepsLines =
+          data.includes('\n') &&
+          (this.out.isInRun || data.trim() !== '') &&
+          sight.style.whiteSpaceCollapse !== 'collapse';
         if (data.trim()) readable ??= showsText(el, sight);
         if (readable !== false)
           this.out.text(child, keepsLines ? data : data.replaceAll('\n', ' '), sight.rect, sight.inner.view);
@@ -275,8 +278,7 @@ export class Walker {
   private hidden(el: Element, scope: Scope): void {
     const role = el.matches('input,select,textarea') && isVisible(el) && roleOf(el);
     const around = role && el.parentElement;
-    if (role && around)
-      this.line(el, { rect: around.getBoundingClientRect(), own: scope }, this.lineFor(el, role, nameOf(el, role)));
+    if (role && around) this.line(el, { rect: rectOf(around), own: scope }, this.lineFor(el, role, nameOf(el, role)));
     else this.revealed(el, scope);
   }
 
@@ -288,11 +290,7 @@ export class Walker {
     for (const control of controls) {
       const role = roleOf(control);
       if (role)
-        this.line(
-          control,
-          { rect: host.getBoundingClientRect(), own: scope },
-          this.lineFor(control, role, nameOf(control, role)),
-        );
+        this.line(control, { rect: rectOf(host), own: scope }, this.lineFor(control, role, nameOf(control, role)));
     }
     return true;
   }

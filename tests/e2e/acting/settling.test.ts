@@ -84,6 +84,15 @@ test('a clock, a carousel, polling and an open socket neither hold the reply nor
   expect((await click()).split('\n').slice(1)).toEqual([expect.stringMatching(/^Clicked/), '~ "After" (was "Before")']);
 });
 
+test('a download that a link begins is waited for', async () => {
+  t.site.route('/export', (_, response) => {
+    response.writeHead(200, { 'Content-Disposition': 'attachment; filename=export.csv' }).write('a,'.repeat(1000));
+    setTimeout(() => response.end('b'), 500);
+  });
+  await t.open('<a href="/export">Export</a>');
+  expect(await t.call('click', { target: 'link "Export"' })).toMatch(/Downloaded "export.csv" to .* \(2001 bytes\)/);
+});
+
 test('a click that does nothing says so', async () => {
   await t.open(withButton(''));
   expect(afterClick(await click())).toEqual(['Nothing changed.']);
