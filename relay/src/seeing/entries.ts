@@ -34,7 +34,8 @@ export function idOf({ source, key }: Entry): string {
 
 async function walkOne(page: Page, frame: Frame, options: WalkOptions, rebase: boolean): Promise<Walked> {
   for (let round = 0; ; round++) {
-    const walked = await page.run(frame, 'walk', options, rebase);
+    const walk = () => page.run(frame, 'walk', options, rebase);
+    const walked = await (options.mode === 'whole' && !frame.parent ? page.patiently(frame, walk) : walk());
     if (!walked.unprobed || round === MAX_PROBES || !(await probe(page, frame))) return walked;
   }
 }

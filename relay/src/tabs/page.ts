@@ -31,6 +31,7 @@ const owners = new WeakMap<Frame, { key: NodeKey; documentId: string }>();
 export class Page {
   readonly #group = `tabwire-${++pages}`;
   readonly #creating = new Map<Frame, Promise<unknown>>();
+  #patience = 0;
   readonly #bundler = new Bundler();
   #titled?: { documentId: string; asking: Promise<void> };
   readonly #holding = new Set<string | undefined>();
@@ -93,7 +94,16 @@ export class Page {
   send<M extends Method>(method: M, params?: Params<M>, frame?: Pick<Frame, 'child'>): Promise<Answer<M>> {
     const { tab, call } = this;
     if (call.signal.aborted || tab.obstacle()) return this.race(new Promise<never>(() => {}));
-    return watchForHang(this, tab.send(method, params, frame?.child), frame?.child);
+    const sending = tab.send(method, params, frame?.child);
+    return this.#patience > 0 ? this.race(sending) : watchForHang(this, sending, frame?.child);
+  }
+
+  /** For our own long work in a huge page, which is no hang as long as the page answered just before it. */
+  async patiently<T>(frame: Frame, work: () => Promise<T>): Promise<T> {
+    const alive = this.send('Runtime.evaluate', { expression: '0' }, frame);
+    this.#patience++;
+    const [, result] = await Promise.all([alive, work()]).finally(() => this.#patience--);
+    return result;
   }
 
   /** Calls a function of the page runtime: one round trip, once the runtime is in the document. */

@@ -48,7 +48,7 @@ export function saveTrace(session: Session, args: Args<'flow_save'>): Result {
   const trace = traceOf(session);
   // Saving again, with nothing done in between, means the same steps.
   const { to = trace.last, from = trace.startFor(to) } = args;
-  if (!trace.entries.length) {
+  if (!trace.latest) {
     throw new TabwireError(
       'NOT_FOUND',
       'This session has done nothing yet that a flow could hold.',

@@ -34,7 +34,8 @@ export function nameFrom(label: string, fallback: string, taken: string[]): stri
 
 /** What a session has done, numbered from 1. It holds typed values, so it is kept in memory alone. */
 export class Trace {
-  readonly entries: Entry[] = [];
+  /** As JSON, which takes a fraction of the memory: most are never read again. */
+  readonly #packed: string[] = [];
   /** The number of the first entry that is still held. */
   first = 1;
   /** The numbers at which a saved flow began, or the entries after one did. */
@@ -42,14 +43,26 @@ export class Trace {
   /** The name that stands for each password that was typed. */
   readonly passwords = new Map<string, string>();
 
+  get entries(): Entry[] {
+    return this.slice(this.first, this.last);
+  }
+
   get last(): number {
-    return this.first + this.entries.length - 1;
+    return this.first + this.#packed.length - 1;
   }
 
   add(entry: Entry): void {
-    if (this.entries.push(entry) <= MAX_ENTRIES) return;
-    this.entries.shift();
+    if (this.#packed.push(JSON.stringify(entry)) <= MAX_ENTRIES) return;
+    this.#packed.shift();
     this.first++;
+  }
+
+  get latest(): Entry | undefined {
+    return this.slice(this.last, this.last)[0];
+  }
+
+  dropLatest(): void {
+    this.#packed.pop();
   }
 
   saved(from: number, to: number): void {
@@ -62,7 +75,10 @@ export class Trace {
   }
 
   slice(from: number, to: number): Entry[] {
-    return this.entries.slice(from - this.first, to - this.first + 1);
+    return this.#packed.slice(from - this.first, to - this.first + 1).map((text) => {
+      const entry: Entry = JSON.parse(text);
+      return { ...entry, evidence: entry.evidence.map((each) => each ?? undefined) };
+    });
   }
 
   /** The reference to write for a password. The same one typed twice, as in a confirmation, is one secret. */

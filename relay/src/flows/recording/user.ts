@@ -53,7 +53,7 @@ export class UserRecording {
   }
 
   get isEmpty(): boolean {
-    return !this.#trace.entries.length;
+    return !this.#trace.latest;
   }
 
   flow(): Flow {
@@ -108,13 +108,12 @@ export class UserRecording {
     const { session } = this;
     if (session.relay.policy.judge(session, url) === 'deny') return;
     const [element, end] = elements;
-    const { entries } = this.#trace;
-    const last = entries.at(-1);
+    const last = this.#trace.latest;
     const isAgain =
       last?.tab === tab.number && last.args.target === element?.target && last.args.within === element?.within;
     // Each key replaces the value so far, a double click its first half, and typing the click that gave the focus.
     const isFocusing = last?.op === 'click' && op === 'fill' && !last.args.button;
-    if (isAgain && (isFocusing || (last.op === op && (op === 'fill' || args.count)))) entries.pop();
+    if (isAgain && (isFocusing || (last.op === op && (op === 'fill' || args.count)))) this.#trace.dropLatest();
     if (op === 'fill' && element?.secret) args.value = this.#trace.secretFor(wordsFor(element), element.evidence.name);
     const places = { target: element?.target, within: element?.within, to: end?.target, toWithin: end?.within };
     this.#add(

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as DevTools from '@paulirish/trace_engine';
 import { describe, expect, test } from 'vitest';
-import { ROOT, run, useTabwire } from '../harness/index.ts';
+import { ROOT, run, useTabwire } from '../../harness/index.ts';
 
 const SLOW_PAGE = `<title>Slow</title><link rel="stylesheet" href="/slow.css"><script src="/slow.js"></script>
   <div id="banner"></div><h1 style="font-size: 90px">A very large heading</h1><button onclick="grind()">Grind</button>

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { findChrome } from '../../relay/src/browsers/find-chrome.ts';
-import { flowFiles, witnessed } from '../harness/flows.ts';
-import { ROOT, refOf, run, useTabwire } from '../harness/index.ts';
+import { findChrome } from '../../../relay/src/browsers/find-chrome.ts';
+import { flowFiles, witnessed } from '../../harness/flows.ts';
+import { ROOT, refOf, run, useTabwire } from '../../harness/index.ts';
 
 const t = useTabwire();
 const files = flowFiles(t);
@@ -101,7 +101,7 @@ describe('interchange', () => {
     expect(existsSync(files.pathOf('outer'))).toBe(false);
     expect(await t.call('flows', { action: 'import', path: 'bundle.json', overwrite: true })).toContain('Imported 2');
     expect(files.read('inner')).toMatch(/^# Mine/);
-    const stray = { format: 'tabwire-flows', version: 1, flows: { '../stray': files.read('inner') } };
+    const stray = { format: 'tabwire-flows', version: 1, flows: { '../../stray': files.read('inner') } };
     writeFileSync(inProject('stray.json'), JSON.stringify(stray));
     expect(await t.fail('flows', { action: 'import', path: 'stray.json' })).toContain('cannot name a file');
   });

@@ -1,6 +1,6 @@
 // What happens while a call waits for the user, and at the limits.
 import { expect, test } from 'vitest';
-import { textOf, until, useTabwire } from '../harness/index.ts';
+import { textOf, until, useTabwire } from '../../harness/index.ts';
 
 const t = useTabwire({ config: { approvalWaitMs: 50_000 } });
 

@@ -1,8 +1,8 @@
 // The link breaks in each of its three ways, while idle and in the middle of a click.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Cable, linkFaults } from '../faults/causes.ts';
-import { tabStrip } from '../faults/tab-strip.ts';
-import { refOf, until, useTabwire } from '../harness/index.ts';
+import { Cable, linkFaults } from '../../faults/causes.ts';
+import { tabStrip } from '../../faults/tab-strip.ts';
+import { refOf, until, useTabwire } from '../../harness/index.ts';
 
 const t = useTabwire();
 const cable = new Cable(t);

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
-import { startViteShop, type ViteShop } from '../apps/vite-shop.ts';
-import { useTabwire } from '../harness/index.ts';
+import { startViteShop, type ViteShop } from '../../apps/vite-shop.ts';
+import { useTabwire } from '../../harness/index.ts';
 
 const t = useTabwire();
 let shop: ViteShop;

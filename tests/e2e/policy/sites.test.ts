@@ -2,8 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { refOf, useTabwire } from '../harness/index.ts';
-import { colourAt } from '../harness/pixels.ts';
+import { refOf, useTabwire } from '../../harness/index.ts';
+import { colourAt } from '../../harness/pixels.ts';
 
 const t = useTabwire({ config: { approvalWaitMs: 0 } });
 const PRIVATE = 'Balance 4711';

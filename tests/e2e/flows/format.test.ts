@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { readFlow } from '../../relay/src/flows/files/reader.ts';
-import { ROOT } from '../harness/index.ts';
+import { readFlow } from '../../../relay/src/flows/files/reader.ts';
+import { ROOT } from '../../harness/index.ts';
 
 const doc = (name: string) => readFileSync(join(ROOT, 'docs', name), 'utf8');
 const isValid = new Ajv({ strict: false }).compile(JSON.parse(doc('flow.schema.json')));

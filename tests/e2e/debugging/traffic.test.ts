@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterEach, describe, expect, test } from 'vitest';
 import { WebSocketServer } from 'ws';
-import { useTabwire } from '../harness/index.ts';
+import { useTabwire } from '../../harness/index.ts';
 
 const t = useTabwire();
 const validateHar: (har: unknown) => Promise<unknown> = createRequire(import.meta.url)('har-validator').har;

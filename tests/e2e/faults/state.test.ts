@@ -2,9 +2,9 @@
 import { appendFileSync, cpSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { killRelay } from '../faults/causes.ts';
-import { isDebugged, openUserTab, tabAt, tabStrip } from '../faults/tab-strip.ts';
-import { ROOT, refOf, run, useTabwire } from '../harness/index.ts';
+import { killRelay } from '../../faults/causes.ts';
+import { isDebugged, openUserTab, tabAt, tabStrip } from '../../faults/tab-strip.ts';
+import { ROOT, refOf, run, useTabwire } from '../../harness/index.ts';
 
 const t = useTabwire({
   prepare(t) {

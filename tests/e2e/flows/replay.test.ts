@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import type { RunReport } from '../../relay/src/flows/replay/report.ts';
-import { flowFiles, witnessed } from '../harness/flows.ts';
-import { refOf, useTabwire } from '../harness/index.ts';
+import type { RunReport } from '../../../relay/src/flows/replay/report.ts';
+import { flowFiles, witnessed } from '../../harness/flows.ts';
+import { refOf, useTabwire } from '../../harness/index.ts';
 
 const t = useTabwire({ env: { TABWIRE_SECRET_PIN: 'pin-246810', TABWIRE_SECRET_PIN_SITES: '127.0.0.1' } });
 const files = flowFiles(t);
@@ -115,7 +115,7 @@ describe('recording', () => {
     expect(files.read('same')).toContain(`by=${1 - loser}`);
     await agents[loser]?.call('flow_save', { name: 'other' });
     expect(files.read('other')).toContain(`by=${loser}`);
-    expect(await agents[0]?.fail('flow_save', { name: '../out' })).toContain('cannot name a file');
+    expect(await agents[0]?.fail('flow_save', { name: '../../out' })).toContain('cannot name a file');
     expect(await agents[0]?.fail('flow_save', { name: 'x', to: 9 })).toContain('steps 1 to 1');
     expect(await agents[0]?.fail('flow_save', { name: 'x', inputs: { item: 'Sofa' } })).toContain(
       'No step holds "Sofa"',

@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test } from 'vitest';
-import type { App, Release } from '../apps/app.ts';
-import { startNodeRed } from '../apps/node-red.ts';
-import { startSwaggerUi } from '../apps/swagger-ui.ts';
-import { flowFiles } from '../harness/flows.ts';
-import { useTabwire } from '../harness/index.ts';
-import { addShop } from '../harness/shop.ts';
+import type { App, Release } from '../../apps/app.ts';
+import { startNodeRed } from '../../apps/node-red.ts';
+import { startSwaggerUi } from '../../apps/swagger-ui.ts';
+import { flowFiles } from '../../harness/flows.ts';
+import { useTabwire } from '../../harness/index.ts';
+import { addShop } from '../../harness/shop.ts';
 
 const t = useTabwire();
 const files = flowFiles(t);

@@ -1,8 +1,8 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { useTabwire } from '../harness/index.ts';
-import { colourAt } from '../harness/pixels.ts';
+import { useTabwire } from '../../harness/index.ts';
+import { colourAt } from '../../harness/pixels.ts';
 
 const VALUES = { PIPED: 'p1ped "wörd"&x', FILED: 'f1led-value', ENV: 'env1ronment-value', OP: 'one-passw0rd' };
 const env: Record<string, string> = { TABWIRE_SECRET_ENV: VALUES.ENV, TABWIRE_SECRET_ENV_SITES: '127.0.0.1' };
@@ -95,7 +95,7 @@ test('files stay within the project, the artifacts and added folders', async () 
     { op: 'network', path },
     { op: 'snapshot', saveTo: path },
   ];
-  for (const step of ['../outside/a.txt', 'link/a.txt', join(t.home, 'token')].flatMap(uses)) {
+  for (const step of ['../../outside/a.txt', 'link/a.txt', join(t.home, 'token')].flatMap(uses)) {
     expect(await t.fail('batch', { steps: [step] })).toMatch(/^PATH_DENIED/);
   }
   expect(readFileSync(join(outside, 'a.txt'), 'utf8')).toBe('outside');
@@ -244,7 +244,7 @@ test('a flow passes the same policy, step by step', async () => {
   };
   expect(await run({ op: 'navigate', url: t.site.url('/flown', 'bank.test') })).toContain('approval to use bank.test');
   expect(await run({ op: 'storage' })).toContain('approval for storage');
-  expect(await run({ op: 'snapshot', saveTo: '../page.txt' })).toContain('outside the project folder');
+  expect(await run({ op: 'snapshot', saveTo: '../../page.txt' })).toContain('outside the project folder');
   expect(t.site.seen('/flown')).toEqual([]);
   await t.cli('mode', 'read-only');
   onTestFinished(async () => void (await t.cli('mode', 'normal')));

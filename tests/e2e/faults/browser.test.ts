@@ -3,9 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, describe, expect, test } from 'vitest';
-import { killRelay, stopWorker } from '../faults/causes.ts';
-import { isDebugged, tabAt, tabStrip } from '../faults/tab-strip.ts';
-import { refOf, run, until, useTabwire } from '../harness/index.ts';
+import { killRelay, stopWorker } from '../../faults/causes.ts';
+import { isDebugged, tabAt, tabStrip } from '../../faults/tab-strip.ts';
+import { refOf, run, until, useTabwire } from '../../harness/index.ts';
 
 const passwordManager = mkdtempSync(join(tmpdir(), 'tabwire-password-manager-'));
 const FILES = {

@@ -1,7 +1,7 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { useTabwire } from '../harness/index.ts';
+import { useTabwire } from '../../harness/index.ts';
 
 const t = useTabwire({ chromeArgs: ['--enable-features=WebMCP,WebMCPTesting,DevToolsWebMCPSupport'] });
 
