@@ -8,7 +8,7 @@ import { elementOf, type Identity } from './identity.ts';
 import { labelsOf, nameOf, nearbyText, testIdOf, tidy } from './names.ts';
 import { element, type NodeKey } from './nodes.ts';
 import { CONTROLS, FIELD_ROLES, isControlRole, mayHaveRole, roleOf } from './roles.ts';
-import { allElements, allMatching, closest, contains, shadowOf } from './tree.ts';
+import { allElements, allMatching, closest, contains, shadowOf, suspectShadows } from './tree.ts';
 import { isVisible, visibleText } from './visibility.ts';
 import { findWalls } from './walls.ts';
 
@@ -223,6 +223,7 @@ export function find(locator: Locator, options: { within?: NodeKey; hidden?: boo
     const widgets = tier.flatMap((el) => replacementOf(el) ?? []).filter(isVisible);
     if (widgets.length) return answer(widgets, looseness);
   }
+  suspectShadows();
   return { ...none, hidden: candidates.find((tier) => tier.length)?.length ?? 0 };
 }
 

@@ -2,7 +2,7 @@
 import { CAUSE_QUERY } from './cause-query.ts';
 import { area } from './geometry.ts';
 import { markSecret } from './states.ts';
-import { closest } from './tree.ts';
+import { closest, suspectShadows } from './tree.ts';
 
 const REPEATS = 3;
 const MAX_NOTED = 200;
@@ -55,6 +55,7 @@ function onMutations(records: MutationRecord[]): void {
   for (const record of records) {
     const { target, type } = record;
     const owner = target instanceof Element ? target : target.parentElement;
+    if ([...record.addedNodes].some((node) => node instanceof Element)) suspectShadows();
     if (type === 'attributes') activity.restyledAt.set(target, now);
     if (record.attributeName === 'type' && record.oldValue === 'password' && owner) markSecret(owner);
     if (caused) {
@@ -74,6 +75,7 @@ const observer = new MutationObserver(onMutations);
 export function observe(root: Document | ShadowRoot): void {
   if (observed.has(root)) return;
   observed.add(root);
+  suspectShadows();
   observer.observe(root, {
     subtree: true,
     childList: true,

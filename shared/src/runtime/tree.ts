@@ -6,6 +6,7 @@ const closedSlots = new WeakMap<Node, HTMLSlotElement>();
 /** Takes a closed root that was opened from outside the page. The page still finds it closed. */
 export function addClosedRoot(root: ShadowRoot): void {
   closedRoots.set(root.host, root);
+  suspectShadows();
 }
 
 export function shadowOf(el: Element): ShadowRoot | undefined {
@@ -67,9 +68,21 @@ export function allElements(root: Element | Document | ShadowRoot = document): E
   return all;
 }
 
+/** A document so large that looking through it for shadow roots is done only once, while nothing suggests a new one. */
+const LARGE_DOCUMENT = 10_000;
+let isLargeAndPlain = false;
+
+export function suspectShadows(): void {
+  isLargeAndPlain = false;
+}
+
 function hasShadows(root: Element): boolean {
+  if (isLargeAndPlain) return false;
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
-  for (let at: Node | null = root; at; at = walker.nextNode()) if (shadowOf(at as Element)) return true;
+  let count = 0;
+  for (let at: Node | null = root; at; at = walker.nextNode(), count++) if (shadowOf(at as Element)) return true;
+  isLargeAndPlain =
+    root === document.documentElement && count > LARGE_DOCUMENT && !root.querySelector(':not(:defined)');
   return root.getRootNode() !== document;
 }
 

@@ -120,3 +120,12 @@ test('a missing target lists its nearest, an ambiguous one its candidates, and w
   expect(await t.fail('click', { target: 'td[' })).toMatch(/^INVALID_ARGUMENT: /);
   expect(await t.fail('click', { target: 'e99999999' })).toMatch(/^TARGET_NOT_FOUND: No reply has given/);
 });
+
+test('a shadow root that comes to a huge page later is searched too', async () => {
+  await t.open(`<button>Export</button><div id="late"></div>${table(3000)}`);
+  await t.call('click', { target: 'button "Export"' });
+  await t.eval(
+    `late.appendChild(document.createElement('p')).attachShadow({ mode: 'open' }).innerHTML = '<button>Export</button>'`,
+  );
+  expect(await t.fail('click', { target: 'button "Export"' })).toMatch(/^AMBIGUOUS_TARGET: 2 elements/);
+});

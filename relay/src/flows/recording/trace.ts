@@ -1,7 +1,9 @@
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Evidence } from '@tabwire/shared/evidence';
 import type { Session } from '../../sessions/session.ts';
 
 const MAX_ENTRIES = 2000;
+const DICTIONARY_BYTES = 4096;
 
 /** One thing that was done, in words that outlive the page. */
 export interface Entry {
@@ -34,8 +36,13 @@ export function nameFrom(label: string, fallback: string, taken: string[]): stri
 
 /** What a session has done, numbered from 1. It holds typed values, so it is kept in memory alone. */
 export class Trace {
-  /** As JSON, which takes a fraction of the memory: most are never read again. */
+  /** Deflated, since most are never read again. */
   readonly #packed: string[] = [];
+  /**
+   * The first entries, with which the later ones have most of their text in common. It grows at its
+   * start, since deflated text refers to it by the distance from its end.
+   */
+  #dictionary = Buffer.alloc(0);
   /** The number of the first entry that is still held. */
   first = 1;
   /** The numbers at which a saved flow began, or the entries after one did. */
@@ -52,7 +59,11 @@ export class Trace {
   }
 
   add(entry: Entry): void {
-    if (this.#packed.push(JSON.stringify(entry)) <= MAX_ENTRIES) return;
+    const json = JSON.stringify(entry);
+    if (this.#dictionary.length < DICTIONARY_BYTES)
+      this.#dictionary = Buffer.concat([Buffer.from(json), this.#dictionary]);
+    const packed = deflateRawSync(json, { dictionary: this.#dictionary }).toString('latin1');
+    if (this.#packed.push(packed) <= MAX_ENTRIES) return;
     this.#packed.shift();
     this.first++;
   }
@@ -76,7 +87,9 @@ export class Trace {
 
   slice(from: number, to: number): Entry[] {
     return this.#packed.slice(from - this.first, to - this.first + 1).map((text) => {
-      const entry: Entry = JSON.parse(text);
+      const entry: Entry = JSON.parse(
+        String(inflateRawSync(Buffer.from(text, 'latin1'), { dictionary: this.#dictionary })),
+      );
       return { ...entry, evidence: entry.evidence.map((each) => each ?? undefined) };
     });
   }
