@@ -2,7 +2,7 @@
 import { hasCode } from '@tabwire/shared/errors';
 import { awaitLoad } from '../browsing/loading.ts';
 import type { Result } from '../calls/call.ts';
-import { lateChanges, markReported, reportChanges } from '../seeing/changes.ts';
+import { lateChanges, markReported, NOTHING_CHANGED, reportChanges } from '../seeing/changes.ts';
 import type { Page } from '../tabs/page.ts';
 import type { Located } from '../targets/locate.ts';
 import { catchChooser } from './chooser.ts';
@@ -88,7 +88,8 @@ export async function act(
       throw error;
     });
     const after = await aftermath(page, watch, async () => (watch.isLeaving ? undefined : await early) ?? look());
-    return { text: [late, did, chooser.note(), ...after].filter(Boolean).join('\n') };
+    const lines = watch.wentElsewhere ? after.filter((line) => line !== NOTHING_CHANGED) : after;
+    return { text: [late, did, chooser.note(), ...lines].filter(Boolean).join('\n') };
   } finally {
     chooser.end();
     watch.end();

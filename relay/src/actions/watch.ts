@@ -37,6 +37,7 @@ export class Watch {
   readonly #beganAt = Date.now();
   #ambient = new Set<string>();
   #popupsDue = 0;
+  #hasOpened = false;
   #begun?: Promise<unknown>;
   #early?: Promise<Quiet[]>;
   #finished?: Promise<string[]>;
@@ -64,6 +65,7 @@ export class Watch {
     const onRequest = (request: RequestRecord) => void this.#requests.push(request);
     const onPopup = () => {
       this.#popupsDue--;
+      this.#hasOpened = true;
     };
     tab.network.on('started', onRequest);
     tab.on('popup', onPopup);
@@ -73,6 +75,11 @@ export class Watch {
       tab.onCdp('Page.windowOpen', () => this.#popupsDue++),
       tab.onCdp('Page.frameStoppedLoading', ({ frameId }) => this.#loading.delete(frameId)),
     );
+  }
+
+  /** The action opened a tab or began a download. */
+  get wentElsewhere(): boolean {
+    return this.#hasOpened || this.page.tab.downloads.entries.some(({ startedAt }) => startedAt >= this.#beganAt);
   }
 
   /** Starts on the main frame. No frame is ready for input until `first` is done too. */

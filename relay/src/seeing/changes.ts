@@ -19,6 +19,8 @@ const LISTED_REMOVALS = 4;
 /** With a new address and this many new lines, an app has gone to another page in all but name. */
 const NEW_PAGE_LINES = 15;
 
+export const NOTHING_CHANGED = 'Nothing changed.';
+
 type Found = Changes & { source: Source };
 type Placed = Change & { source: Source };
 
@@ -136,5 +138,7 @@ export async function reportChanges(page: Page, actedIn: ReadonlySet<Frame> = ne
   if (lines.length) return lines.join('\n');
   if (told.get(rootOf(page))?.size && found.some(({ changes }) => changes.length > 0)) return '';
   if (moved) return 'Only the address changed.';
-  return `Nothing ${found.some(({ ambient }) => ambient) ? 'changed, apart from what keeps changing by itself' : 'changed'}.`;
+  return found.some(({ ambient }) => ambient)
+    ? 'Nothing changed, apart from what keeps changing by itself.'
+    : NOTHING_CHANGED;
 }

@@ -90,7 +90,9 @@ test('a download that a link begins is waited for', async () => {
     setTimeout(() => response.end('b'), 500);
   });
   await t.open('<a href="/export">Export</a>');
-  expect(await t.call('click', { target: 'link "Export"' })).toMatch(/Downloaded "export.csv" to .* \(2001 bytes\)/);
+  const reply = await t.call('click', { target: 'link "Export"' });
+  expect(reply).not.toContain('Nothing changed');
+  expect(reply).toMatch(/Downloaded "export.csv" to .* \(2001 bytes\)/);
 });
 
 test('a click that does nothing says so', async () => {
