@@ -210,12 +210,11 @@ describe('tabs', () => {
     });
     const first = t.call('evaluate', { tab: slow.tab, code: 'await fetch("/held"); window.order = ["first"]' });
     const release = await until('the request', () => held);
-    const later = ['second', 'third'].map((name) =>
-      t.call('evaluate', { tab: slow.tab, code: `order.push("${name}"); order` }),
-    );
+    const names = [...'abcdefghijkl'];
+    const later = names.map((name) => t.call('evaluate', { tab: slow.tab, code: `order.push("${name}"); order` }));
     expect(await t.call('snapshot', { tab: free.tab })).toContain('Free');
     release.end();
-    expect((await Promise.all([first, ...later])).at(-1)).toContain('["first","second","third"]');
+    expect((await Promise.all([first, ...later])).at(-1)).toContain(JSON.stringify(['first', ...names]));
   });
 
   test('a tab that fails to load is not left behind, and select shows the tab', async () => {

@@ -64,6 +64,9 @@ function lost({ operation, signal }: ClientCall): TabwireError {
 
 /** Calls operations on the relay, which it starts if need be. */
 export class RelayClient {
+  /** Each call has a connection of its own, so it keeps its place by waiting until the relay has the one before. */
+  #received = Promise.resolve();
+
   constructor(
     readonly settings: BasicSettings,
     private readonly name: string,
@@ -75,15 +78,23 @@ export class RelayClient {
 
   /** Never rejects, and never sends a call twice. */
   async call(call: ClientCall): Promise<Reply> {
+    const earlier = this.#received;
+    let onReceived = () => {};
+    this.#received = new Promise((resolve) => {
+      onReceived = resolve;
+    });
     try {
-      return await this.callOn(await reachRelay(this.settings), call);
+      const [connection] = await Promise.all([reachRelay(this.settings), earlier]);
+      return await this.callOn(connection, call, onReceived);
     } catch (error) {
       return failure(error);
+    } finally {
+      onReceived();
     }
   }
 
   /** Uses up the connection. */
-  async callOn(connection: Connection, call: ClientCall): Promise<Reply> {
+  async callOn(connection: Connection, call: ClientCall, onReceived?: () => void): Promise<Reply> {
     const { session = this.session, browser = this.settings.browser, client = this.name, signal } = call;
     const body = JSON.stringify(call.args ?? {});
     const headers = {
@@ -95,7 +106,9 @@ export class RelayClient {
     };
     try {
       const path = `/v1/sessions/${encode(session)}/${encode(call.operation)}`;
-      return await readReply(await connection.send('POST', path, { headers, body, signal }), call.onProgress);
+      const response = await connection.send('POST', path, { headers, body, signal });
+      onReceived?.();
+      return await readReply(response, call.onProgress);
     } catch {
       // However the socket broke, what matters to the caller is whether the call may have run.
       return failure(lost(call));

@@ -78,6 +78,9 @@ export async function answerCall(
   outgoing.writeHead(200, { 'Content-Type': JSON_LINES });
   const onProgress = (progress: string) =>
     outgoing.writableEnded || outgoing.write(`${JSON.stringify({ progress })}\n`);
-  outgoing.end(`${JSON.stringify(await call({ ...request, onProgress }))}\n`);
+  const replying = call({ ...request, onProgress });
+  // This tells the client that the call has its place, and that the next may be sent.
+  outgoing.flushHeaders();
+  outgoing.end(`${JSON.stringify(await replying)}\n`);
   return RESPONSE_ALREADY_SENT;
 }
