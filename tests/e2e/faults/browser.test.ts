@@ -102,6 +102,16 @@ describe('a tab', () => {
     expect(await t.eval('born', url)).toBe(born);
   });
 
+  test('is read all along, at whichever moment the debugger is detached', async () => {
+    const url = t.site.page(`<span></span>${COUNTER}`);
+    await t.call('navigate', { url });
+    const offer = `document.body.prepend(document.createElement('span')); dispatchEvent(new Event('offer-unseen'))`;
+    for (let delay = 0; delay < 40; delay += 2) {
+      await t.eval(`setTimeout(() => { ${offer} }, ${delay})`, url);
+      for (let look = 0; look < 3; look++) expect(await t.call('snapshot')).toContain('button "Press"');
+    }
+  });
+
   test('is signed in to although a password manager opens its menu on every field', async () => {
     await t.open(`<form onsubmit="fetch('/signed-in', { method: 'POST', body: user.value + ':' + word.value }); return false">
       <input class="login" id="user" aria-label="User"><input class="login" id="word" type="password" aria-label="Password">

@@ -15,6 +15,7 @@ const ACTIVATION_MS = 5000;
 const DRIVES = /^Input\.|^Runtime\.evaluate$/;
 
 const attached = new Map<number, { reach: Reach; drivenAt: number }>();
+/** The relay should know why the debugger left before it hears of any command that this failed. */
 let detachTold = Promise.resolve();
 
 export function wasJustDriven(tabId: number): boolean {
@@ -105,7 +106,10 @@ export async function send(tabId: number, method: string, params: object = {}, c
   if (ruling.refused !== undefined) throw refusal(method, ruling.refused);
   if (ruling.sites.length > 0) await requireShown(method, ruling.sites, owned.session);
   const attachment = attached.get(tabId);
-  if (!attachment) throw new Error('Debugger is not attached to the tab.');
+  if (!attachment) {
+    await detachTold;
+    throw new Error('Debugger is not attached to the tab.');
+  }
   attachment.reach.require(params, child);
   // The gate itself needs the Page domain, to see which frames go to an extension's page.
   if (method === 'Page.disable') return {};
@@ -120,7 +124,6 @@ export async function send(tabId: number, method: string, params: object = {}, c
     if (/detached|not attached|no tab/i.test(message) && !(await findTab(tabId))) throw tabGone();
     // A frame that was already on its way when the debugger attached leaves it in place, and useless.
     if (isForeignFrameError(message) && attached.get(tabId) === attachment) detachTold = onDetach(tabId, 'lost');
-    // The relay should know why the debugger left before it hears of the commands that this failed.
     await detachTold;
     throw message.startsWith('Cannot attach to this target') ? keptOut(message) : new Error(message);
   }
@@ -171,7 +174,7 @@ export function watchDebugger(): void {
   });
   chrome.webNavigation.onCommitted.addListener(({ tabId, frameId, url }) => {
     if (frameId !== 0 || !isExtensionUrl(url) || !attached.has(tabId)) return;
-    void onDetach(tabId, 'lost');
+    detachTold = onDetach(tabId, 'lost');
     void detach(tabId);
   });
 }
