@@ -4,7 +4,7 @@ import { getRequestListener } from '@hono/node-server';
 import { messageOf, TabwireError } from '@tabwire/shared/errors';
 import { VERSION } from '@tabwire/shared/version';
 import { portInUse } from './client/connection.ts';
-import { HOST } from './http/protocol.ts';
+import { HOST, KEEP_ALIVE_MS } from './http/protocol.ts';
 import { createRoutes } from './http/routes.ts';
 import { handleUpgrade } from './http/upgrades.ts';
 import { Relay } from './relay.ts';
@@ -21,7 +21,7 @@ function log(...parts: unknown[]): void {
 }
 
 async function listen(port: number): Promise<Server> {
-  const server = createServer();
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
   try {
     await once(server.listen(port, HOST), 'listening');
     return server;

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 // The build puts every chunk beside the command, so this holds whichever chunk the module lands in.
@@ -14,6 +14,11 @@ export function installedBuild(): string | undefined {
     // The package was removed or moved, which counts as a change.
     return undefined;
   }
+}
+
+/** Changes whenever `installedBuild` may have, and costs far less to ask. */
+export function installedAt(): number | undefined {
+  return statSync(COMMAND_FILE, { throwIfNoEntry: false })?.ctimeMs;
 }
 
 export function isOlder(version: string, than: string): boolean {

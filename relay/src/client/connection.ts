@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { Agent, type IncomingMessage, type OutgoingHttpHeaders, request } from 'node:http';
-import { connect } from 'node:net';
+import { connect, type Socket } from 'node:net';
 import { TabwireError } from '@tabwire/shared/errors';
 import { type Health, HOST, proofOf, sameSecret } from '../http/protocol.ts';
 import { readToken } from '../settings/home.ts';
 import { systemCode } from '../stores/files.ts';
 
-const PROOF_LIMIT_MS = 10_000;
+export const ANSWER_LIMIT_MS = 10_000;
 const PROOF_LIMIT_BYTES = 4096;
 
 export interface Address {
@@ -39,16 +39,20 @@ export async function readBody(response: IncomingMessage, limit = Number.POSITIV
 
 /** One socket, never replaced, so that the token goes to the very listener that proved it already holds it. */
 class OneSocket extends Agent {
-  #opened = false;
+  #socket?: Socket;
 
   constructor(private readonly port: number) {
     super({ keepAlive: true, maxSockets: 1 });
   }
 
-  override createConnection(): ReturnType<typeof connect> {
-    if (this.#opened) throw new Error('The relay closed the connection.');
-    this.#opened = true;
-    return connect({ host: HOST, port: this.port, noDelay: true });
+  get isOpen(): boolean {
+    return this.#socket?.readyState === 'open';
+  }
+
+  override createConnection(): Socket {
+    if (this.#socket) throw new Error('The relay closed the connection.');
+    this.#socket = connect({ host: HOST, port: this.port, noDelay: true });
+    return this.#socket;
   }
 
   send(method: string, path: string, { headers, body, signal }: Sending): Promise<IncomingMessage> {
@@ -72,7 +76,7 @@ export class Connection {
   static async open({ home, port }: Address): Promise<Connection | 'hungUp' | undefined> {
     const socket = new OneSocket(port);
     const challenge = randomBytes(16).toString('hex');
-    const signal = AbortSignal.timeout(PROOF_LIMIT_MS);
+    const signal = AbortSignal.timeout(ANSWER_LIMIT_MS);
     let health: Health | null;
     try {
       const response = await socket.send('GET', `/health?challenge=${challenge}`, { signal });
@@ -90,6 +94,11 @@ export class Connection {
     }
     socket.destroy();
     throw portInUse(port, health?.name === 'tabwire' ? `a relay whose home folder is not ${home}` : undefined);
+  }
+
+  /** Whether it is still open, and the token that it sends is still the one in `home`. */
+  isUsable(home: string): boolean {
+    return this.socket.isOpen && this.token === readToken(home);
   }
 
   send(method: string, path: string, sending: Sending = {}): Promise<IncomingMessage> {

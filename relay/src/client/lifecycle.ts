@@ -46,7 +46,7 @@ export async function stopRelay(connection: Connection, { ifIdle = false } = {})
   }
 }
 
-function isOutdated({ version, stale }: Health): boolean {
+export function isOutdated({ version, stale }: Health): boolean {
   return Boolean(stale) || isOlder(version, VERSION);
 }
 

@@ -6,8 +6,8 @@ import { TabwireError } from '@tabwire/shared/errors';
 import { failure, type Reply } from '@tabwire/shared/reply';
 import { CALLER_HEADERS, JSON_LINES } from '../http/protocol.ts';
 import type { BasicSettings } from '../settings/basics.ts';
-import type { Connection } from './connection.ts';
-import { reachRelay } from './lifecycle.ts';
+import { ANSWER_LIMIT_MS, type Connection } from './connection.ts';
+import { Connections } from './connections.ts';
 
 export interface ClientCall {
   operation: string;
@@ -34,18 +34,19 @@ function encode(text = ''): string {
 
 async function readReply(response: IncomingMessage, onProgress: ClientCall['onProgress']): Promise<Reply> {
   let rest = '';
+  let reply: Reply | undefined;
   for await (const chunk of response.setEncoding('utf8')) {
     const lines: string[] = chunk.split('\n');
     lines[0] = rest + lines[0];
     rest = lines.pop() ?? '';
     for (const line of lines) {
       const message: Reply | { progress: string } = JSON.parse(line);
-      if ('ok' in message) return message;
-      onProgress?.(message.progress);
+      if ('ok' in message) reply = message;
+      else onProgress?.(message.progress);
     }
   }
   // A refusal that came before the call is plain JSON.
-  return JSON.parse(rest);
+  return reply ?? JSON.parse(rest);
 }
 
 function lost({ operation, signal }: ClientCall): TabwireError {
@@ -64,13 +65,16 @@ function lost({ operation, signal }: ClientCall): TabwireError {
 
 /** Calls operations on the relay, which it starts if need be. */
 export class RelayClient {
-  /** Each call has a connection of its own, so it keeps its place by waiting until the relay has the one before. */
+  /** Calls that overlap have a connection each, so each keeps its place by waiting until the relay has the one before. */
   #received = Promise.resolve();
+  readonly #connections: Connections;
 
   constructor(
     readonly settings: BasicSettings,
     private readonly name: string,
-  ) {}
+  ) {
+    this.#connections = new Connections(settings);
+  }
 
   get session(): string {
     return this.settings.session ?? sessionForProject(this.settings.project);
@@ -84,8 +88,10 @@ export class RelayClient {
       onReceived = resolve;
     });
     try {
-      const [connection] = await Promise.all([reachRelay(this.settings), earlier]);
-      return await this.callOn(connection, call, onReceived);
+      const [connection] = await Promise.all([this.#connections.take(), earlier]);
+      const reply = await this.callOn(connection, call, onReceived);
+      this.#connections.giveBack(connection);
+      return reply;
     } catch (error) {
       return failure(error);
     } finally {
@@ -93,7 +99,6 @@ export class RelayClient {
     }
   }
 
-  /** Uses up the connection. */
   async callOn(connection: Connection, call: ClientCall, onReceived?: () => void): Promise<Reply> {
     const { session = this.session, browser = this.settings.browser, client = this.name, signal } = call;
     const body = JSON.stringify(call.args ?? {});
@@ -104,16 +109,18 @@ export class RelayClient {
       [CALLER_HEADERS.browser]: encode(browser === 'auto' ? '' : browser),
       [CALLER_HEADERS.client]: encode(client),
     };
+    const unanswered = setTimeout(() => connection.close(), ANSWER_LIMIT_MS);
     try {
       const path = `/v1/sessions/${encode(session)}/${encode(call.operation)}`;
       const response = await connection.send('POST', path, { headers, body, signal });
+      clearTimeout(unanswered);
       onReceived?.();
       return await readReply(response, call.onProgress);
     } catch {
+      clearTimeout(unanswered);
+      connection.close();
       // However the socket broke, what matters to the caller is whether the call may have run.
       return failure(lost(call));
-    } finally {
-      connection.close();
     }
   }
 }

@@ -3,6 +3,9 @@ import { createHmac, timingSafeEqual } from 'node:crypto';
 
 export const HOST = '127.0.0.1';
 
+/** How long the relay keeps an idle connection. An agent may think for minutes between two calls. */
+export const KEEP_ALIVE_MS = 600_000;
+
 /** With this in `Accept`, a call is answered as JSON lines: any number of `{progress}`, then the reply. */
 export const JSON_LINES = 'application/x-ndjson';
 

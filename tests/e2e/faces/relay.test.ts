@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -53,6 +53,14 @@ describe('the relay', () => {
     expect(await t.cli('relay', 'status')).toMatchObject({ code: 3 });
     await t.call('help');
     expect((await t.status()).pid).not.toBe(pid);
+  });
+
+  test('goes on serving a connected agent when its token is revoked, and refuses the old one', async () => {
+    await t.call('help');
+    const headers = { Authorization: `Bearer ${t.token}` };
+    rmSync(join(t.home, 'token'));
+    expect(await t.call('help', { query: 'click' })).toContain('click');
+    expect((await t.fetch('/v1/relay', { headers })).status).toBe(401);
   });
 
   test('keeps its token for the user alone', () => {
