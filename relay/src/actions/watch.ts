@@ -1,4 +1,5 @@
 // Follows what one action sets off, and waits for that alone.
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { hasCode } from '@tabwire/shared/errors';
 import { bare, clip } from '@tabwire/shared/notation';
 import type { Frame } from '../tabs/frames.ts';
@@ -183,7 +184,8 @@ export class Watch {
     const { page } = this;
     const ask = async (frame: Frame): Promise<Quiet> => {
       const [quiet, drew] = await Promise.all([
-        page.script<Quiet>(frame, causes, 'quiet', capMs),
+        // Calls of the runtime leave together at the end of this turn, and the events that they send must come first.
+        nextTurn().then(() => page.script<Quiet>(frame, causes, 'quiet', capMs)),
         page.run(frame, 'rendered', capMs),
       ]);
       return { ...quiet, waited: quiet.waited || drew };

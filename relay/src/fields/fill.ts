@@ -33,7 +33,7 @@ async function inspect(
   const value = await page.call.secret(given, frame.url);
   // Whether a frame is itself within reach cannot be seen from inside it.
   if (frame.documentId !== located.documentId) await locateRef(page, located.ref);
-  const { field, began, stale } = await page.run(frame, 'approachField', located.identity, !frame.parent);
+  const { field, reached, began, stale } = await page.run(frame, 'approachField', located.identity, !frame.parent);
   if (stale || frame.documentId !== located.documentId) await locateRef(page, located.ref);
   if (!field) {
     throw new TabwireError(
@@ -49,7 +49,8 @@ async function inspect(
   const secret = field.secret || value !== given;
   // A reply names the field rather than the wrapper or label by which it was found.
   const named = field.surface === field.key ? surface : located;
-  return { page, located: named, surface, field, began, value, secret, timeoutMs, settle: () => action.settle() };
+  const settle = () => action.settle();
+  return { page, located: named, surface, field, reached, began, value, secret, timeoutMs, settle };
 }
 
 /** The calendar or suggestions of the field before may lie over this one, until the focus moves on. */
@@ -122,16 +123,17 @@ export const fillHandlers: Handlers = {
         );
       try {
         for (const [index, { target, value, within = args.within }] of wanted.entries()) {
+          const last = index === wanted.length - 1;
           let begun: Filling | undefined;
           const fillOne = async () => {
             const filling = await withTarget(page, { target, within, timeoutMs: args.timeoutMs }, async (located) => {
               const found = await inspect(page, action, located, value, args.timeoutMs);
-              if (!found.began) await reach(found, index > 0);
-              return { ...found, resumed: begun !== undefined };
+              if (!found.reached) await reach(found, index > 0);
+              return { ...found, last, resumed: begun !== undefined };
             });
             begun = filling;
             page.call.acted(`the value for ${filling.located.label}`);
-            const commit = !args.submit || index < wanted.length - 1;
+            const commit = !args.submit || !last;
             const readBack = await unlessReplaced(filling, () => enter(filling, commit));
             entered.push({ filling, readBack: readBack ?? (async () => null) });
             action.reported(filling.located);

@@ -14,10 +14,14 @@ export interface Filling {
   /** The part of the field that a person sees and clicks. */
   surface: Located;
   field: Field;
+  /** It was found within reach as it was inspected. */
+  reached?: boolean;
   /** Set if its entry was begun as it was inspected. */
   began?: Began;
   /** An earlier entry was cut short, and may have put the value in. */
   resumed?: boolean;
+  /** No input to another field follows before the page is waited for. */
+  last?: boolean;
   value: string;
   /** Neither the value nor what the field holds may be printed. */
   secret: boolean;

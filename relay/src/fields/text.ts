@@ -3,6 +3,7 @@
 import { quote } from '@tabwire/shared/notation';
 import type { Began } from '@tabwire/shared/runtime/fields/entry';
 import type { Reading } from '@tabwire/shared/runtime/fields/values';
+import { watchOf } from '../actions/watch.ts';
 import { pressKey, typeText } from '../keyboard/keys.ts';
 import { type Filling, fieldError, type Held, type ReadBack, readOnly, refused, shown } from './filling.ts';
 
@@ -83,7 +84,9 @@ export async function fillText(filling: Filling, commit: boolean): Promise<ReadB
   const value = filling.value.replace(/\r\n?/g, '\n');
   const before = await beginEntry(filling, filling.began);
   if ((value || before) && !(filling.resumed && before === value)) await overwrite(filling, value);
-  let reading = await endEntry(filling, commit ? value : undefined);
+  const ending = endEntry(filling, commit ? value : undefined);
+  if (filling.last) watchOf(page)?.askEarly();
+  let reading = await ending;
   if (reading.value !== value) {
     await filling.settle();
     reading = (await page.run(located.frame, 'readField', field.key)) ?? reading;

@@ -1,5 +1,4 @@
 import type { Box } from '@tabwire/shared/runtime/geometry';
-import { underCovers } from '../policy/covers.ts';
 import type { Page } from '../tabs/page.ts';
 import type functions from './camera.page.ts';
 import source from './camera.page.ts?script';
@@ -60,7 +59,8 @@ export function fitsIn(inner: Box, outer: Box): boolean {
   );
 }
 
-async function tilesOf(page: Page, view: View, region: Box, scale: number, encoding: Encoding) {
+/** Captures a region at `scale` image pixels for each CSS pixel, as base64 tiles from the top down. */
+export async function capture(page: Page, view: View, region: Box, scale: number, encoding: Encoding) {
   const { ratio, zoom, viewport, pinch } = view;
   // Without a clip, Chrome copies what it has already drawn.
   if (region === viewport && scale === ratio && pinch === 1) {
@@ -80,9 +80,4 @@ async function tilesOf(page: Page, view: View, region: Box, scale: number, encod
     tiles.push((await page.send('Page.captureScreenshot', request)).data);
   }
   return tiles;
-}
-
-/** Captures a region at `scale` image pixels for each CSS pixel, as base64 tiles from the top down. */
-export function capture(page: Page, view: View, region: Box, scale: number, encoding: Encoding): Promise<string[]> {
-  return underCovers(page, () => tilesOf(page, view, region, scale, encoding));
 }

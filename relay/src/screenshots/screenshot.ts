@@ -3,7 +3,7 @@ import type { Args } from '@tabwire/shared/catalogue/index';
 import { TabwireError } from '@tabwire/shared/errors';
 import type { Box } from '@tabwire/shared/runtime/geometry';
 import type { Handlers, Result } from '../calls/call.ts';
-import { coversNote } from '../policy/covers.ts';
+import { coversNote, underCovers } from '../policy/covers.ts';
 import { boxOf, visibleControls } from '../seeing/boxes.ts';
 import { cutToTokens } from '../seeing/tokens.ts';
 import { writeAtomic } from '../stores/files.ts';
@@ -65,16 +65,27 @@ async function controlsIn(page: Page, view: View, region: Box) {
   });
 }
 
+/** What to take, and at what scale. */
+async function framing(page: Page, args: Args<'screenshot'>, { format }: Encoding) {
+  const { view, region, name } = await subject(page, args);
+  const controls = args.annotate ? await controlsIn(page, view, region) : [];
+  const longest = Math.max(region.width, region.height);
+  const limits = [FILE_PX[format] / longest, Math.sqrt(FILE_AREA_PX / (region.width * region.height))];
+  return { view, region, name, controls, longest, fullScale: Math.min(args.scale ?? 1, ...limits) };
+}
+
 async function screenshot(page: Page, args: Args<'screenshot'>): Promise<Result> {
   const { call, tab } = page;
   const encoding = encodingOf(args);
   const path = args.path ? call.writablePath(args.path) : call.artifact(`screenshot.${encoding.format}`);
-  const { view, region, name } = await subject(page, args);
-  const controls = args.annotate ? await controlsIn(page, view, region) : [];
-  const longest = Math.max(region.width, region.height);
-  const limits = [FILE_PX[encoding.format] / longest, Math.sqrt(FILE_AREA_PX / (region.width * region.height))];
-  const fullScale = Math.min(args.scale ?? 1, ...limits);
-  const tiles = await capture(page, view, region, fullScale, encoding);
+  const framed = framing(page, args, encoding);
+  // Measuring can go on beside the covering. Looking for elements cannot, since it scrolls and a cover may hide them.
+  if (args.target !== undefined || args.annotate) await framed;
+  const taking = underCovers(page, async () => {
+    const { view, region, fullScale } = await framed;
+    return capture(page, view, region, fullScale, encoding);
+  });
+  const [{ view, region, name, controls, longest, fullScale }, tiles] = await Promise.all([framed, taking]);
 
   const render = async (scale: number, { format, quality }: Encoding) => {
     const [width = 1, height = 1] = [region.width, region.height].map((side) => Math.max(1, Math.round(side * scale)));

@@ -74,18 +74,19 @@ export function beginEntry(key: NodeKey): Began {
   return readingOf(el);
 }
 
-/** Inspects a field. Most take plain text and are within reach, and with `eager` their entry begins in this same trip. */
+/** Inspects a field. With `eager` it is also aimed at, and if it takes plain text its entry begins, all in one trip. */
 export async function approachField(
   identity: Identity,
   eager: boolean,
-): Promise<{ field: Field | null; began?: Began; stale?: true }> {
+): Promise<{ field: Field | null; reached?: boolean; began?: Began; stale?: true }> {
   const el = elementOf(identity);
   if (!el || identityOf(el) !== identity) return { field: null, stale: true };
   const key = keyIn(identity);
   const field = inspectField(key);
-  const isPlain = field?.key === key && field.kind === 'text' && field.type !== 'number';
-  const isReady = eager && isPlain && (await aim(identity, { enabled: true, guard: false })).state === 'ready';
-  return { field, began: isReady ? beginEntry(key) : undefined };
+  const isItself = field?.key === key && (field.surface === key || field.kind === 'text');
+  const reached = eager && isItself && (await aim(identity, { enabled: true, guard: false })).state === 'ready';
+  const isPlain = field?.kind === 'text' && field.type !== 'number';
+  return { field, reached, began: reached && isPlain ? beginEntry(key) : undefined };
 }
 
 /** Has Chrome send the `change` that it sends when a field is left, without the page seeing the focus move. */
