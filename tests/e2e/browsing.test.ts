@@ -101,6 +101,12 @@ describe('navigate', () => {
   });
 });
 
+test('a picture that holds the load back is named, by navigate and by the vitals', async () => {
+  t.site.route('/never.png', () => {});
+  expect(await t.open('<h1>Shop</h1><img src="/never.png">')).toContain('Still loading: /never.png');
+  expect(await t.call('performance')).toContain('still loading /never.png');
+});
+
 describe('dialogs', () => {
   test('a click that opens one returns with its text, and the answer reaches the page', async () => {
     const { tab: other } = await openTab('<p>Elsewhere');
@@ -141,6 +147,14 @@ describe('dialogs', () => {
     await t.open(`<iframe src="${frame}"></iframe>`);
     expect(await t.call('click', { target: 'text=Pay' })).toContain('confirm dialog "Pay?"');
     expect(await t.call('dialog', { accept: true })).toContain('button "true"');
+  });
+
+  test.each(['127.0.0.1', 'localhost'])('what its answer sets off in a frame of %s is waited for', async (host) => {
+    t.site.route('/charge', (_, response) => setTimeout(() => response.end('Declined'), 200));
+    const pay = `confirm('Pay?') && setTimeout(async () => (out.textContent = await (await fetch('/charge')).text()), 50)`;
+    await t.open(`<iframe src="${t.site.page(`<button onclick="${pay}">Pay</button><p id=out>`, host)}"></iframe>`);
+    await t.call('click', { target: 'text=Pay' });
+    expect(await t.call('dialog', { accept: true })).toContain('+ "Declined"');
   });
 
   test('beforeunload keeps the page when dismissed, and leaves when accepted', async () => {

@@ -4,6 +4,7 @@ import { awaitLoad } from '../browsing/loading.ts';
 import type { Result } from '../calls/call.ts';
 import { lateChanges, markReported, NOTHING_CHANGED, reportChanges } from '../seeing/changes.ts';
 import type { Page } from '../tabs/page.ts';
+import { readableFrames } from '../targets/frames.ts';
 import type { Located } from '../targets/locate.ts';
 import { catchChooser } from './chooser.ts';
 import { Watch, watchOf } from './watch.ts';
@@ -70,7 +71,7 @@ export async function act(
     const catchUp = async () => {
       if (!call.quiet) late = await lateChanges(page);
     };
-    if (tab.dialog && call.operation.name === 'dialog') watch.resume(tab.mainFrame);
+    if (tab.dialog && call.operation.name === 'dialog') watch.resume(readableFrames(page));
     else watch.begin(catchUp());
     // A target is looked up meanwhile, and `actionTarget` then waits for the watch.
     if (call.args.target === undefined) await watch.include(tab.mainFrame);

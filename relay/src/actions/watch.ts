@@ -18,6 +18,7 @@ const AWAITED_TYPES = new Set(['XHR', 'Fetch', 'Script', 'Stylesheet', 'Document
 
 const watches = new WeakMap<Page, Watch>();
 const tidying = new Tidying<Frame>();
+const hooked = new WeakSet<Frame>();
 const caused = new WeakSet<RequestRecord>();
 
 export function watchOf(page: Page): Watch | undefined {
@@ -97,6 +98,7 @@ export class Watch {
     tidying.cancel(frame);
     const started = this.#included.get(frame) ?? start();
     this.frames.add(frame);
+    hooked.add(frame);
     this.#included.set(frame, started);
     return Promise.all([started, this.#begun]);
   }
@@ -108,10 +110,14 @@ export class Watch {
   }
 
   /** Takes over from an action that a dialog interrupted, whose hooks are still in place. */
-  resume(frame: Frame): void {
-    tidying.cancel(frame);
-    this.frames.add(frame);
-    this.#included.set(frame, Promise.resolve());
+  resume(frames: Frame[]): void {
+    const { tab } = this.page;
+    const isConcerned = (frame: Frame) => !frame.parent || hooked.has(frame) || frame.url === tab.dialog?.url;
+    for (const frame of frames.filter(isConcerned)) {
+      tidying.cancel(frame);
+      this.frames.add(frame);
+      this.#included.set(frame, Promise.resolve());
+    }
   }
 
   /** Asks the first question of `settle` now, to save its round trip. Only for after the action's last input. */
@@ -170,6 +176,7 @@ export class Watch {
     for (const frame of this.frames) {
       tidying.later(frame, () => {
         if (page.tab.obstacle() || !frame.contexts.main?.scripts.has(causes)) return;
+        hooked.delete(frame);
         // A document that has gone has taken its hooks with it.
         Promise.all([page.script(frame, causes, 'stop'), page.run(frame, 'endAction')]).catch(() => {});
       });

@@ -69,7 +69,11 @@ function notesOn(tab: Tab): string[] {
   const failure = loadFailure(tab);
   if (failure) return [`${failure.message} ${failure.next}`];
   const status = tab.network.documentRequest(loaderId)?.response?.status ?? 0;
-  const waiting = fetching(tab).map(({ url }) => bare(clip(shortUrl(url, tab.url), 100)));
+  // Whatever holds the load event back, such as a slow picture, is named too.
+  const own = tab.network.inFlight().filter((request) => request.loaderId === loaderId);
+  const waiting = (tab.mainFrame.stage === 'loaded' ? fetching(tab) : own).map(({ url }) =>
+    bare(clip(shortUrl(url, tab.url), 100)),
+  );
   return [
     ...(status >= 400 ? [`The server answered ${statusWords(status)}.`] : []),
     ...(waiting.length > 0

@@ -78,6 +78,12 @@ describe('inspect', () => {
 });
 
 describe('emulate', () => {
+  test('says when the content overflows a phone', async () => {
+    await t.open('<meta name=viewport content="width=device-width"><body style="margin:0"><p style="width:600px">Wide');
+    expect(await t.call('emulate', { device: 'pixel' })).toContain('600 px wide, and overflows the 412 px');
+    expect(await t.call('emulate', { reset: true })).not.toContain('overflows');
+  });
+
   test('holds across navigations, reaches the server and frames, and ends with reset', async () => {
     const html = `<meta name="viewport" content="width=device-width"><iframe src="${t.site.route('/abroad', '', 'localhost')}"></iframe>`;
     await t.open(html);

@@ -100,6 +100,8 @@ async function report(page: Page, settings: Emulation): Promise<Result> {
     (asPhone || settings.userAgent) &&
       `Its user agent is ${quote(measured.userAgent)}. The server sees that from the next request on.`,
     asPhone && !measured.responsive && 'It has no viewport meta tag, so it is laid out as wide as on a desktop.',
+    measured.contentWidth > measured.layoutWidth + 1 &&
+      `Its content is ${measured.contentWidth} px wide, and overflows the ${measured.layoutWidth} px that it is laid out in.`,
     settings.latitude !== undefined &&
       measured.locationPermission !== 'granted' &&
       'It gets the location only once the user allows this site to know it, which chrome.debugger cannot do for them. A launched browser (--browser launch) allows it.',

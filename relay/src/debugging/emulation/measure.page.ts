@@ -18,6 +18,8 @@ export default {
       online: navigator.onLine,
       userAgent: navigator.userAgent,
       locationPermission: permission?.state,
+      layoutWidth: document.documentElement.clientWidth,
+      contentWidth: document.documentElement.scrollWidth,
       responsive: document.querySelector('meta[name=viewport]') !== null,
     };
   },

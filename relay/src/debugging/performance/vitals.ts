@@ -39,5 +39,9 @@ export async function vitals(page: Page): Promise<Result> {
     return vital ? lineOf(page, vital) : whyMissing && `${name}: ${whyMissing}`;
   });
   const data = Object.fromEntries(measured.map(({ name, value, rating }) => [name, { value, rating }]));
-  return { text: (await Promise.all(lines)).filter(Boolean).join('\n'), data: { vitals: data } };
+  const [pending] = mainFrame.stage === 'loaded' ? [] : page.tab.network.inFlight();
+  const early =
+    pending &&
+    `The page is still loading ${bare(clip(shortUrl(pending.url, page.tab.url), 120))}, so these may get worse.`;
+  return { text: [...(await Promise.all(lines)), early].filter(Boolean).join('\n'), data: { vitals: data } };
 }
