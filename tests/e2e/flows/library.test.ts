@@ -144,7 +144,10 @@ describe('interchange', () => {
   test("an exported flow runs in Playwright's own runner and does the same", async () => {
     const page = witnessed(t, '/export');
     page.serve(`<title>Join us</title>${FORM}<table><tr><td>Lamp<td><button type=button>Drop</button><tr><td>Desk<td><button type=button>Drop</button></table>
-      <button onclick="tell(prompt('Why?'))">Leave</button><b data-testid=code>X-9</b><a href="/export" target=_blank>Again</a>`);
+      <button onclick="tell(prompt('Why?'))">Leave</button><b data-testid=code>X-9</b><a href="/export" target=_blank>Again</a>
+      <iframe title=Payment src="${t.site.url('/export-card', 'localhost')}"></iframe>`);
+    const card = witnessed(t, '/export-card');
+    card.serve('<form><label>Card holder <input name=holder></label><button>Pay</button></form><p>No fees');
     files.steps('open', [{ op: 'navigate', url: '/export' }]);
     const fields = {
       'Full name': '{{who}} `{{code}}`',
@@ -163,6 +166,9 @@ describe('interchange', () => {
         submit: true,
       },
       { op: 'click', target: 'button "Drop"', within: 'row "Desk"' },
+      { op: 'fill', target: 'label=Card holder', value: 'Bo' },
+      { op: 'click', target: 'button "Pay"', within: 'iframe "Payment"' },
+      { op: 'expect', text: 'no fees' },
       { op: 'click', target: 'text=Leave' },
       { op: 'dialog', accept: true, text: 'Moving' },
       { op: 'click', target: 'link "Again"' },
@@ -188,6 +194,7 @@ describe('interchange', () => {
     });
     expect(ran.stdout + ran.stderr, readFileSync(inProject('specs/flow.spec.ts'), 'utf8')).toContain('1 passed');
     expect(page.take().sort()).toEqual(byTabwire);
+    expect(card.take()).toEqual(['holder=Bo', 'holder=Bo']);
 
     files.steps('unlike', [{ op: 'ask', message: 'Sign in' }]);
     expect(await t.fail('flows', { action: 'export', name: 'unlike', path: 'x.spec.js' })).toMatch(

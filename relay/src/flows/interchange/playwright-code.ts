@@ -2,9 +2,8 @@
 import { parseTarget } from '@tabwire/shared/target';
 import { replaceVariables } from '../files/variables.ts';
 
-/** Tabwire finds these by the text in them, where Playwright would want their accessible name. */
-const BY_CONTENT = /^(row|listitem|article|alert|status|list|paragraph)$/;
-const NAMED_OR_BY_CONTENT = /^(dialog|alertdialog|group|region|form|table)$/;
+/** Tabwire finds these by the text in them too, where Playwright would want their accessible name. */
+const BY_CONTENT = /^(row|listitem|article|alert|status|list|paragraph|dialog|alertdialog|group|region|form|table)$/;
 /** What Tabwire shows for an element without a role. */
 const NO_ROLE = /^(clickable|element|div|span|label|p|li|td|i|svg|summary)$/;
 const GAP = '\u0000';
@@ -37,39 +36,54 @@ export function patternCode(text: unknown): string {
   return source ? `new RegExp(${textCode(source)}, ${JSON.stringify(flags)})` : `part(${textCode(text)})`;
 }
 
-function ownCode(root: string, text: string): string {
+/** An expression for the ways to find a target, each a function of a frame or a scope, and looser than the last. */
+function waysCode(text: string): string {
   const target = parseTarget(text);
   if (target.kind === 'ref') throw new Error('A flow holds no refs.');
   if (target.kind !== 'role') {
     const value = textCode(target.value);
     if (target.kind === 'css' || target.kind === 'xpath')
-      return `${root}.locator(${textCode(`${target.kind}=${target.value}`)})`;
-    if (target.kind === 'testid') return `byTestId(${root}, ${value})`;
-    return `(await byWords(${root}, ${JSON.stringify(target.kind)}, ${value}))`;
+      return `bySelector(${textCode(`${target.kind}=${target.value}`)})`;
+    return target.kind === 'testid' ? `byTestId(${value})` : `byWords(${JSON.stringify(target.kind)}, ${value})`;
   }
-  const [role, name] = [JSON.stringify(target.role), textCode(target.name)];
-  if (NO_ROLE.test(target.role)) return `(await byWords(${root}, "text", ${name}))`;
-  const named = `${root}.getByRole(${role}, { name: whole(${name}) })`;
-  const holding = `${root}.getByRole(${role}).filter({ hasText: ${name} })`;
-  if (BY_CONTENT.test(target.role)) return holding;
-  return NAMED_OR_BY_CONTENT.test(target.role) ? `${named}.or(${holding})` : named;
+  const name = textCode(target.name);
+  if (NO_ROLE.test(target.role)) return `byWords("text", ${name})`;
+  if (target.role === 'iframe') return `byFrameName(${name})`;
+  return `${BY_CONTENT.test(target.role) ? 'byContent' : 'byRole'}(${JSON.stringify(target.role)}, ${name})`;
 }
 
-export function locatorCode(page: string, target: unknown, within?: unknown): string {
-  return ownCode(within === undefined ? page : ownCode(page, String(within)), String(target));
+export function locatorCode(page: string, target: unknown, within?: unknown, timeoutMs?: number): string {
+  const scope = within === undefined ? page : locatorCode(page, within, undefined, timeoutMs);
+  return `(await find(${scope}, ${waysCode(String(target))}${timeoutMs === undefined ? '' : `, ${timeoutMs}`}))`;
 }
 
-/** The functions that those expressions call. Each is written only if it is used. */
+/** The functions that those expressions call. Each is written only if it is used, and may use those after it. */
 export const HELPERS: Record<string, string> = {
-  byWords: `/** An exact match if there is one, else a partial one. */
-async function byWords(root, kind, words) {
-  const by = { label: "getByLabel", text: "getByText", placeholder: "getByPlaceholder" }[kind];
-  const [exact, partial] = [whole(words), words].map((each) => root[by](each).filter({ visible: true }));
-  await partial.first().waitFor({ timeout: 2000 }).catch(() => {});
-  return (await exact.count()) ? exact : partial;
+  find: `/** The matches of the closest way that has any, in whichever frame they are. */
+async function find(scope, ways, timeout = 5000) {
+  for (const until = Date.now() + timeout; ; await new Promise((done) => setTimeout(done, 50))) {
+    const roots = scope.frames?.() ?? [scope, scope.contentFrame(), scope.frameLocator("iframe")];
+    for (const found of ways.flatMap((way) => roots.map(way))) if (await found.count().catch(() => 0)) return found;
+    if (Date.now() >= until) return ways.at(-1)(roots[0]);
+  }
 }`,
-  byTestId: `const byTestId = (root, id) =>
-  root.locator(["testid", "test-id", "test", "cy", "qa"].map((name) => \`[data-\${name}=\${JSON.stringify(id)}]\`).join());`,
+  textOf: `const textOf = async (page) =>
+  (await Promise.all(page.frames().map((frame) => frame.evaluate(() => document.body?.innerText).catch(() => "")))).join("\\n");`,
+  byRole: 'const byRole = (role, name) => [(root) => root.getByRole(role, { name: whole(name) })];',
+  byContent: `const byContent = (role, text) => [
+  (root) => root.getByRole(role, { name: whole(text) }),
+  (root) => root.getByRole(role).filter({ has: root.getByText(whole(text)) }),
+  (root) => root.getByRole(role).filter({ hasText: phrase(text) }).or(root.getByRole(role, { name: phrase(text) })),
+];`,
+  byWords: `function byWords(kind, words) {
+  const by = { label: "getByLabel", text: "getByText", placeholder: "getByPlaceholder" }[kind];
+  return [whole(words), phrase(words)].map((pattern) => (root) => root[by](pattern).filter({ visible: true }));
+}`,
+  byFrameName: `const byFrameName = (name) =>
+  bySelector(["title", "aria-label"].map((key) => \`iframe[\${key}=\${JSON.stringify(name)}]\`).join());`,
+  byTestId: `const byTestId = (id) =>
+  bySelector(["testid", "test-id", "test", "cy", "qa"].map((name) => \`[data-\${name}=\${JSON.stringify(id)}]\`).join());`,
+  bySelector: 'const bySelector = (selector) => [(root) => root.locator(selector)];',
   fill: `/** Sets a field of any kind. */
 async function fill(field, value) {
   const type = await field.evaluate((el) => el.getAttribute("role") ?? el.type);
@@ -100,6 +114,7 @@ async function tab(tabs, number) {
   return value;
 }`,
   whole: String.raw`const whole = (text) => new RegExp("^\\s*" + part(text).source + "[\\s:*]*$", "i");`,
+  phrase: String.raw`const phrase = (text) => new RegExp("(?<!\\w[-.@]?)" + part(text).source + "(?![-.@]?\\w)", "i");`,
   address: 'const address = (pattern) => new RegExp(pattern.split("*").map((each) => part(each).source).join(".*"));',
   part: String.raw`const part = (text) => new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/\s+/g, "\\s+"), "i");`,
 };

@@ -16,7 +16,7 @@ export interface Setting {
   path(url: unknown): string;
 }
 
-/** A step that Playwright has no like of. */
+/** A step that Playwright cannot do. */
 export class Untranslatable extends Error {}
 
 const STATES: Record<string, string> = {
@@ -52,7 +52,7 @@ function options(given: Arguments): string {
 
 function refuse(args: Arguments, ...keys: string[]): void {
   const key = keys.find((each) => args[each] !== undefined);
-  if (key) throw new Untranslatable(`its ${key} has no like in Playwright`);
+  if (key) throw new Untranslatable(`Playwright has nothing for its ${key}`);
 }
 
 const keyName = (key: string) =>
@@ -64,11 +64,12 @@ const keyName = (key: string) =>
 function checks({ page, path }: Setting, args: Arguments): string[] {
   refuse(args, 'request');
   const { target, within, text, value, state, count, url, title, gone, code, until, durationMs } = args;
-  if (until === 'download') throw new Untranslatable('waiting for a download has no like in Playwright');
+  if (until === 'download') throw new Untranslatable('Playwright cannot wait for a download afterwards');
   const scope = target ?? within;
-  const element = scope === undefined ? `${page}.locator("body")` : locatorCode(page, scope, target && within);
-  const that = (subject: string) =>
-    `await expect${args.timeoutMs ? `.configure(${options({ timeout: args.timeoutMs })})` : ''}(${subject})`;
+  const findMs = gone || count === 0 || state === 'hidden' ? 0 : JSON.parse(literal(args.timeoutMs ?? null));
+  const element = scope === undefined ? '' : locatorCode(page, scope, target && within, findMs ?? undefined);
+  const expect = `await expect${args.timeoutMs ? `.configure(${options({ timeout: args.timeoutMs })})` : ''}`;
+  const that = (subject: string) => `${expect}(${subject})`;
   const not = gone ? '.not' : '';
   const isBare = target !== undefined && (text ?? value ?? state ?? count) === undefined;
   const shown = `${element}.filter({ visible: true })`;
@@ -77,7 +78,7 @@ function checks({ page, path }: Setting, args: Arguments): string[] {
     durationMs && `await ${page}.waitForTimeout(${literal(durationMs)});`,
     text !== undefined &&
       (scope === undefined
-        ? `${that(element)}${not}.toContainText(${patternCode(text)}, { useInnerText: true });`
+        ? `${expect}.poll(() => textOf(${page}))${not}.toMatch(${patternCode(text)});`
         : `${that(`${shown}.filter({ hasText: ${patternCode(text)} }).first()`)}${not}.toBeVisible();`),
     isBare && `${that(`${shown}.first()`)}${not}.toBeVisible();`,
     value !== undefined && `${that(element)}.toHaveValue(${textCode(value)});`,
@@ -207,6 +208,6 @@ export function statementsOf(setting: Setting, { op, args }: Step): string[] {
     case 'mock':
       return mock(setting, args);
     default:
-      throw new Untranslatable(`${op} has no like in Playwright`);
+      throw new Untranslatable(`Playwright has nothing for ${op}`);
   }
 }

@@ -64,7 +64,7 @@ function stepCode(store: FlowStore, flow: Flow, step: Step, index: number): stri
   if (op === 'expect' || op === 'wait') return ['try {', ...indented(all), '} catch {}'];
   const { target, within = args.within } = Array.isArray(args.fields) ? args.fields[0] : args;
   if (target === undefined) return all;
-  const appears = `await ${locatorCode(setting.page, target, within)}.waitFor({ timeout: 1500 }).then(() => true, () => false)`;
+  const appears = `await ${locatorCode(setting.page, target, within, 1500)}.first().isVisible()`;
   return [`if (${appears}) {`, ...indented(all), '}'];
 }
 
