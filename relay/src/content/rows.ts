@@ -61,7 +61,7 @@ export async function table(page: Page, wanted: Wanted): Promise<Source> {
   const tables = await inFrames(page, scope, (frame, key) => page.run(frame, 'tablesAt', key));
   const [only] = tables;
   if (!only) {
-    const next = 'For a list that only looks like one, give the target of its rows, and fields.';
+    const next = 'For a list that only looks like one, give the target of its rows, and fields. For text, use read.';
     throw new TabwireError('TARGET_NOT_FOUND', `${scope?.label ?? 'The page'} has no visible table.`, next);
   }
   if (tables.length > 1) {

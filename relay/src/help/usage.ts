@@ -19,7 +19,8 @@ export function shellWord(text: string): string {
 
 export function shellUsage({ name, positionals = [], input }: OperationInfo): string {
   const words = positionals.map((key) => {
-    const word = input.properties?.[key]?.items?.type === 'string' ? `${key}…` : key;
+    const { type, items } = input.properties?.[key] ?? {};
+    const word = type === 'boolean' ? 'true|false' : items?.type === 'string' ? `${key}…` : key;
     return input.required?.includes(key) ? `<${word}>` : `[${word}]`;
   });
   return [name, ...words].join(' ');

@@ -104,7 +104,9 @@ function readStep(source: Source, raw: unknown, index: number): Step {
     // The catalogue's own words, given a line.
     if (!hasCode(error, 'INVALID_ARGUMENT', 'UNKNOWN_OPERATION')) throw error;
     const [, key = 'op'] = /^\w+: (?:unknown argument ")?(\w+)/.exec(error.message) ?? [];
-    throw source.mistake([...path, key], `${error.message} ${error.next}`);
+    const option = error.message.includes('unknown argument') && !error.message.includes('did you mean');
+    const meant = option && nearestWord(key, Object.keys(stepOptionsSchema.shape));
+    throw source.mistake([...path, key], `${error.message} ${meant ? `Did you mean "${meant}"?` : error.next}`);
   }
 }
 
