@@ -24,6 +24,10 @@ export const evidenceSchema = z.object({
   record: text,
   /** Set if others on the page had the same role and name. */
   twinned: z.boolean().optional(),
+  /** Set if the target's words were only a part of its text, or of its row's cell. */
+  partial: z.boolean().optional(),
+  /** The host of the iframe that it is in, if that is not the page's. */
+  frame: text,
   /** Set if it is in a layer that blocks the rest of the page. */
   modal: z.boolean().optional(),
   /** The texts around it. */

@@ -113,6 +113,20 @@ describe('expect', () => {
     expect(await t.fail('expect', { target: 'input', state: 'enabled' })).toMatch(/^AMBIGUOUS_TARGET/);
   });
 
+  test('does not take a mistyped target for an absent one', async () => {
+    await t.open('<button>Cancel</button>');
+    for (const sought of [
+      { target: 'buton "Cancel"', gone: true },
+      { target: 'button Cancel', count: 0 },
+      { target: 'button', within: 'dialg "Sure?"', gone: true },
+    ]) {
+      expect(await t.fail('expect', sought)).toMatch(/^INVALID_ARGUMENT: .*is no (role|tag)/);
+    }
+    for (const target of ['dialog', 'progressbar', 'ul li', 'svg circle', 'css=loader', 'clickable "Cancel all"']) {
+      expect(await t.call('expect', { target, gone: true })).toContain('As expected');
+    }
+  });
+
   test('retries until it holds', async () => {
     await t.open(FORM);
     const check = { op: 'expect', target: 'button', state: 'enabled', timeoutMs: 60_000 };

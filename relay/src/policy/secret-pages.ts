@@ -3,7 +3,7 @@ import type { Call } from '../calls/call.ts';
 import type { Session } from '../sessions/session.ts';
 import type { Tab } from '../tabs/tab.ts';
 import { addressOf } from './origins.ts';
-import { secretNamesIn } from './secrets.ts';
+import { refuseMistypedSecret, secretNamesIn } from './secrets.ts';
 import { isWeb, siteOf } from './sites.ts';
 import { SECRET_SCRIPTS } from './store.ts';
 
@@ -36,6 +36,7 @@ function isScripted(tab: Tab): boolean {
 }
 
 export async function fillSecrets(call: Call, value: string, url: string): Promise<string> {
+  refuseMistypedSecret(value);
   const names = secretNamesIn(value);
   if (names.length === 0) return value;
   const { session, tab } = call;

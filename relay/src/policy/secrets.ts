@@ -2,18 +2,31 @@ import { execFile } from 'node:child_process';
 import { readFileSync, statSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { messageOf, TabwireError } from '@tabwire/shared/errors';
+import { likeness } from '@tabwire/shared/nearest';
 import { squash } from '@tabwire/shared/notation';
 import { systemCode } from '../stores/files.ts';
 import { decodeText } from '../stores/text.ts';
 import { canBeSecret, MIN_SECRET_LENGTH, Redactor } from './redaction.ts';
-import { closeness, parseSitePattern, siteOf } from './sites.ts';
+import { closeness, isWeb, parseSitePattern, siteOf } from './sites.ts';
 import type { PolicyStore, SecretBinding } from './store.ts';
 
 const PLACEHOLDER = /\{\{\s*secret\s*:\s*([^{}]*?)\s*\}\}/gi;
+const LIKE_PLACEHOLDER = /^\s*\{+\s*(\w+)\s*:\s*(\w+)\s*\}+\s*$/;
 const SITES_VARIABLE = /^(TABWIRE_SECRET_(\w+))_SITES$/;
 
 export function secretNamesIn(value: string): string[] {
   return [...value.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
+}
+
+/** A mistyped reference would be sent as the password, and the field's mask would hide that. */
+export function refuseMistypedSecret(value: string): void {
+  const [, word = '', name] = LIKE_PLACEHOLDER.exec(value) ?? [];
+  if (likeness(word, 'secret') < 0.55 || secretNamesIn(value).length) return;
+  throw new TabwireError(
+    'INVALID_ARGUMENT',
+    `${value.trim()} is not how a secret is named. It was not entered.`,
+    `Write {{secret:${name}}}.`,
+  );
 }
 
 /** `TABWIRE_SECRET_NAME` with `TABWIRE_SECRET_NAME_SITES` sets up a secret with no file, as CI wants. */
@@ -100,8 +113,8 @@ export class Secrets {
     if (binding.sites.some((site) => closeness(parseSitePattern(site), url) > 0)) return binding;
     throw new TabwireError(
       'SECRET_UNAVAILABLE',
-      `The secret ${binding.name} is bound to ${binding.sites.join(', ') || 'no site'}, and this is ${siteOf(url)}. It was not used.`,
-      'Check that this is the right page. Only the user can bind a secret to another site.',
+      `The secret ${binding.name} is bound to ${binding.sites.join(', ') || 'no site'}, and this field is on ${isWeb(url) ? new URL(url).origin : siteOf(url)}. It was not used.`,
+      'Check that this is the right page or frame. Only the user can bind a secret to another site.',
     );
   }
 

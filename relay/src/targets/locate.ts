@@ -30,6 +30,7 @@ export interface Search {
   matches: { source: Source; match: Match }[];
   total: number;
   hidden: number;
+  partial: boolean;
   invalid?: string;
 }
 
@@ -101,6 +102,7 @@ async function search(page: Page, locator: Locator, within?: Located, hidden?: b
     matches: best.flatMap(({ source, found }) => found.matches.map((match) => ({ source, match }))),
     total: best.reduce((sum, { found }) => sum + found.total, 0),
     hidden: all.reduce((sum, { found }) => sum + found.hidden, 0),
+    partial: best.some(({ found }) => found.partial),
     invalid: all.find(({ found }) => found.invalid)?.found.invalid,
   };
 }
@@ -140,6 +142,11 @@ export async function locateAll(page: Page, wanted: Wanted, options?: LocateOpti
   return (await locateCounting(page, wanted, options)).located;
 }
 
+/** A scope that matched only in part is named, so that the agent sees which row it was. */
+function inScope(located: Located, scope?: Located): Located {
+  return scope?.partial ? { ...located, label: `${located.label} in ${scope.label}`, partial: true } : located;
+}
+
 async function locatePlainly(page: Page, wanted: Wanted, options: LocateOptions): Promise<Located> {
   const target = parseTarget(wanted.target);
   if (target.kind === 'ref') {
@@ -156,7 +163,7 @@ async function locatePlainly(page: Page, wanted: Wanted, options: LocateOptions)
       const found = await searchFully(page, target, within, options.hidden);
       const [first] = found.matches;
       if (found.total > 1) throw ambiguous(page, wanted.target, found);
-      if (first) return named(page, first.source, first.match);
+      if (first) return inScope({ ...named(page, first.source, first.match), partial: found.partial }, within);
       if (found.invalid) throw invalid(wanted.target, found.invalid);
       if (isLast) throw await notFound(page, wanted, target, found.hidden);
     } catch (error) {

@@ -59,6 +59,16 @@ export async function notFound(page: Page, wanted: Wanted, locator: Locator, hid
   );
 }
 
+/** Refuses a target that no page could match, since its absence would prove nothing. */
+export async function requireSense(page: Page, target: string): Promise<void> {
+  const locator = parseTarget(target);
+  if (locator.kind === 'ref' || /^\s*css\s*=/.test(target)) return;
+  const word = await page.run(page.tab.mainFrame, 'strayWord', locator);
+  if (word === undefined) return;
+  const cause = locator.kind === 'role' ? 'is no role' : 'was read as CSS, and is no tag';
+  throw new TabwireError('INVALID_ARGUMENT', `The target ${target}: ${JSON.stringify(word)} ${cause}.`, TARGET_FORMS);
+}
+
 export async function stale(
   page: Page,
   ref: number,

@@ -18,6 +18,8 @@ export interface Located extends Described, Source {
   ref: string;
   /** `button "Save" [e3]` */
   label: string;
+  /** It, or the scope that it was found in, holds the words that were asked for among others. */
+  partial?: boolean;
 }
 
 const SEEN_AS = /([a-z]+(?: "(?:[^"\\]|\\.)*")?) \[$/;

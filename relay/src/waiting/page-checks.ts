@@ -7,6 +7,7 @@ import type { Frame } from '../tabs/frames.ts';
 import type { Page } from '../tabs/page.ts';
 import { answerOf, framesIn, isFrameShown, readableFrames } from '../targets/frames.ts';
 import { type Located, locate, locateCounting } from '../targets/locate.ts';
+import { requireSense } from '../targets/misses.ts';
 import type { Check, Finding } from './polling.ts';
 import { closestPart, holdsText } from './text.ts';
 
@@ -44,6 +45,7 @@ export function titleCheck(page: Page, wanted: string, gone = false): Check {
 async function visibleMatches(page: Page, target: string, within?: string) {
   try {
     const { located, total } = await locateCounting(page, { target, within });
+    if (total === 0) await requireSense(page, target);
     // A ref finds its element even when that is hidden.
     const [only] = located;
     const hidden = only && total === 1 && !(await page.run(only.frame, 'isKeyVisible', only.key));
@@ -51,8 +53,9 @@ async function visibleMatches(page: Page, target: string, within?: string) {
   } catch (error) {
     const vanished =
       hasCode(error, 'STALE_REF') || (within !== undefined && hasCode(error, 'TARGET_NOT_FOUND', 'NOT_VISIBLE'));
-    if (vanished) return { located: [], total: 0 };
-    throw error;
+    if (!vanished) throw error;
+    if (within !== undefined) await requireSense(page, within);
+    return { located: [], total: 0 };
   }
 }
 

@@ -9,7 +9,7 @@ export type Identity = `${NodeKey}.${number}`;
 
 const RECORDS = 'tr,li,article,[role=row],[role=listitem],[role=article]';
 const DIALOGS = 'dialog,[role=dialog],[role=alertdialog]';
-const NOT_CONTEXT = 'button,select,textarea,script,style,time,[role=button],[contenteditable]';
+const NOT_CONTEXT = 'button,select,textarea,script,style,time,[role=button],[role^=menuitem],[contenteditable]';
 const RECORD_KEYS = ['data-id', 'data-key', 'data-row-id', 'data-row-key', 'row-id'];
 const MAX_TEXTS = 12;
 const MAX_LEVELS = 6;

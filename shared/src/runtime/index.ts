@@ -15,6 +15,7 @@ import * as flows from './flows/index.ts';
 import { viewportSize } from './geometry.ts';
 import { disarm } from './guard.ts';
 import { claimPicks } from './hints.ts';
+import { strayWord } from './matching.ts';
 import { anyNode, keyOf } from './nodes.ts';
 import { learn, listenerRoots, meetAll, possibleHosts } from './probing.ts';
 import { endAction, nextFrame, rendered } from './rendering.ts';
@@ -24,7 +25,7 @@ import { outline } from './walk.ts';
 // biome-ignore format: one family a line
 export default {
   claimPicks,
-  keyOf, anyNode, describeKey, find, nearest, revisit, isKeyVisible, holds,
+  keyOf, anyNode, describeKey, find, nearest, strayWord, revisit, isKeyVisible, holds,
   walk, outline, takeChanges, shownControls, beginWatching, learn, listenerRoots, possibleHosts, meetAll,
   aim, aimThrough, boxOf, boxesOutOfFrame, keyAt, viewportSize, disarm, rendered, endAction, nextFrame,
   scroll, remainingScroll, scrollIntoView,

@@ -1,38 +1,17 @@
-import { likeness } from '../nearest.ts';
-import { clip, quote } from '../notation.ts';
+// Which elements a target's words or selector can mean, whether or not they are visible.
+import { holdsPhrase } from '../phrase.ts';
 import type { Locator } from '../target.ts';
-import { type Described, describeElement, identityOf, shownRole } from './describe.ts';
-import { replacementOf } from './fields/replacement.ts';
-import { hoverHostAbove } from './hover-reveal.ts';
-import { elementOf, type Identity } from './identity.ts';
+import { shownRole } from './describe.ts';
 import { labelsOf, nameOf, nearbyText, testIdOf, tidy } from './names.ts';
-import { element, type NodeKey } from './nodes.ts';
-import { CONTROLS, FIELD_ROLES, isControlRole, mayHaveRole, roleOf } from './roles.ts';
-import { allElements, allMatching, closest, contains, shadowOf, suspectShadows } from './tree.ts';
-import { isVisible, visibleText } from './visibility.ts';
-import { findWalls } from './walls.ts';
+import { FIELD_ROLES, isControlRole, isRole, mayHaveRole, roleOf } from './roles.ts';
+import { allElements, allMatching, closest, contains, shadowOf } from './tree.ts';
+import { isVisible, visibleText, visibleTextNodes } from './visibility.ts';
 
-const DESCRIBED_MATCHES = 200;
 const HOLDS_TEXT = /^(row|listitem|article|dialog|alertdialog|alert|status|group|region|form|table|list)$/;
 const LABELLED = /^(checkbox|radio|switch|radiogroup|group|progressbar|meter)$/;
 
-export interface Match extends Described {
-  /** The text around it, to tell it from its twins. */
-  context?: string;
-}
-
-export interface Found {
-  matches: Match[];
-  total: number;
-  /** Matches that no person can see. */
-  hidden: number;
-  /** How loosely they match; a frame with a closer match wins. */
-  looseness: number;
-  invalid?: string;
-}
-
 /** Case, spacing, and the colon or star after a label make no difference. */
-function plain(text: string): string {
+export function plain(text: string): string {
   return tidy(text)
     .toLowerCase()
     .replace(/\s*[:*]+$/g, '')
@@ -44,12 +23,21 @@ function byText(
   elements: Element[],
   wanted: string,
   textsOf: (el: Element) => (string | null | undefined)[],
+  partsOf: (el: Element) => string[] = () => [],
 ): Element[][] {
   const want = plain(wanted);
   const texts = elements.map((el) => ({ el, texts: textsOf(el).map((text) => plain(text ?? '')) }));
-  const where = (test: (text: string) => boolean) =>
-    texts.filter((each) => each.texts.some(test)).map((each) => each.el);
-  return [where((text) => text === want), where((text) => text.includes(want))];
+  const holds = (text: string) => holdsPhrase(text, want);
+  return [
+    texts.filter((each) => each.texts.includes(want)),
+    texts.filter((each) => each.texts.some(holds) || partsOf(each.el).some(holds)),
+  ].map((tier) => tier.map(({ el }) => el));
+}
+
+/** An element's texts one by one. A name and the badge after it often have no space between them. */
+function piecesOf(el: Element): string[] {
+  const cells = [...el.children].filter((child) => child.matches('td,th,[role=cell],[role=gridcell]')).map(visibleText);
+  return [...[...visibleTextNodes(el)].map(({ data }) => data), ...cells].map(plain);
 }
 
 function innermost(elements: Element[]): Element[] {
@@ -69,9 +57,20 @@ function withText(root: Element, wanted: string): Element[][] {
   const roots = [root, ...[root, ...elements].flatMap((el) => shadowOf(el) ?? [])];
   const buttons = elements.filter((el) => el.matches('input[type=submit],input[type=button],input[type=reset]'));
   const found = [...roots.flatMap(deepest), ...buttons];
-  return byText(found, wanted, (el) => [
+  const textsOf = (el: Element) => [
     el instanceof HTMLInputElement ? el.value : isVisible(el) ? visibleText(el) : el.textContent,
-  ]);
+  ];
+  return byText(found, wanted, textsOf, piecesOf);
+}
+
+function elementsOfRole(root: Element, role: string): Element[] {
+  return allMatching(root, mayHaveRole(role)).filter((el) => (roleOf(el) || el.localName) === role);
+}
+
+/** For a miss: the rows, or the like, that have the words anywhere in their text. */
+export function holdersOf(words: string, role = ''): Element[] {
+  const all = HOLDS_TEXT.test(role) ? elementsOfRole(document.documentElement, role) : [];
+  return innermost(all.filter((el) => plain(el.textContent ?? '').includes(plain(words))));
 }
 
 function withRole(root: Element, role: string, name: string): Element[][] {
@@ -92,7 +91,7 @@ function withRole(root: Element, role: string, name: string): Element[][] {
       [...new Set(first)].filter((el) => plain(visibleText(el)) === plain(name)),
     ];
   }
-  const elements = allMatching(root, mayHaveRole(role)).filter((el) => (roleOf(el) || el.localName) === role);
+  const elements = elementsOfRole(root, role);
   if (HOLDS_TEXT.test(role)) {
     const want = plain(name);
     // Visible text is dear, so it is read first where the plain text has all of the words.
@@ -106,13 +105,12 @@ function withRole(root: Element, role: string, name: string): Element[][] {
             el.hasAttribute('aria-labelledby') ||
             plain(el.textContent ?? '').includes(want.split(' ')[0] ?? ''),
         );
-    const words = (el: Element) => ` ${plain(visibleText(el))} `;
+    const texts = likely.map((el) => ({ el, all: plain(visibleText(el)) })).filter(({ all }) => all.includes(want));
+    const holders = texts.map(({ el, all }) => ({ el, texts: [all, ...piecesOf(el)] }));
+    const where = (test: (text: string) => boolean) =>
+      innermost(holders.filter((each) => each.texts.some(test)).map(({ el }) => el));
     const named = role === 'row' ? [] : elements.filter((el) => plain(nameOf(el, role)) === want);
-    return [
-      named,
-      innermost(likely.filter((el) => words(el).includes(` ${want} `))),
-      innermost(likely.filter((el) => words(el).includes(want))),
-    ];
+    return [named, where((text) => text === want), where((text) => holdsPhrase(text, want))];
   }
   // A name must match whole: "Delete" is not "Delete all". One that a reply cut short matches by its start.
   const start = name.endsWith('…') && plain(name.slice(0, -1));
@@ -185,81 +183,20 @@ export function tiers(locator: Locator, root: Element): Element[][] {
   }
 }
 
-function withContext(el: Element): Match {
-  const described = describeElement(el);
-  const record =
-    el.parentElement &&
-    closest(el.parentElement, (at) => (at.textContent?.trim().length ?? 0) > (el.textContent?.trim().length ?? 0));
-  const text = record && record.getElementsByTagName('*').length < 60 && visibleText(record);
-  return text ? { ...described, context: quote(clip(text, 60)) } : described;
+/** Whether the last of its tiers has the elements that hold its words among others. */
+export function matchesInPart(locator: Locator): boolean {
+  return locator.kind === 'role' ? HOLDS_TEXT.test(locator.role) : /^(text|label|placeholder)$/.test(locator.kind);
 }
 
-export function find(locator: Locator, options: { within?: NodeKey; hidden?: boolean }): Found {
-  const root = options.within === undefined ? document.documentElement : element(options.within);
-  const none = { matches: [], total: 0, hidden: 0, looseness: Infinity };
-  let candidates: Element[][];
-  try {
-    candidates = root ? tiers(locator, root) : [];
-  } catch (error) {
-    // The browser's parser is the judge of CSS and XPath.
-    if (error instanceof DOMException)
-      return { ...none, invalid: error.message.replace(/^Failed to execute .*?: /, '') };
-    throw error;
-  }
-  const answer = (elements: Element[], looseness: number): Found => ({
-    matches: elements
-      .slice(0, DESCRIBED_MATCHES)
-      .map((el, index) => (elements.length > 1 && index < 10 ? withContext(el) : describeElement(el))),
-    total: elements.length,
-    hidden: 0,
-    looseness,
-  });
-  for (const [looseness, tier] of candidates.entries()) {
-    const visible = tier.filter((el) => isVisible(el) || hoverHostAbove(el));
-    const walls = visible.length > 1 ? findWalls() : [];
-    const reachable = visible.filter((el) => walls.some((wall) => contains(wall, el)));
-    if (visible.length) return answer(reachable.length ? reachable : visible, looseness);
-    if (tier.length && options.hidden) return answer(tier, looseness + candidates.length);
-    const widgets = tier.flatMap((el) => replacementOf(el) ?? []).filter(isVisible);
-    if (widgets.length) return answer(widgets, looseness);
-  }
-  suspectShadows();
-  return { ...none, hidden: candidates.find((tier) => tier.length)?.length ?? 0 };
-}
-
-/** The visible controls whose names are most like the words. */
-export function nearest(words: string, role?: string): (Match & { score: number })[] {
-  const controls = allElements()
-    .filter((el) => el.matches(`${CONTROLS},h1,h2,h3`))
-    .slice(0, 3000);
-  const scored = controls.map((el) => {
-    const name = nameOf(el) || nearbyText(el);
-    const part = name && plain(name).includes(plain(words)) ? 0.3 : 0;
-    return { el, score: likeness(words, name) + part + (roleOf(el) === role ? 0.15 : 0) };
-  });
-  const best = scored
-    .filter(({ score }) => score > 0.4)
-    .sort((a, b) => b.score - a.score)
-    .slice(0, 30);
-  return best
-    .filter(({ el }) => isVisible(el))
-    .slice(0, 5)
-    .map(({ el, score }) => ({ ...withContext(el), score }));
-}
-
-export function isKeyVisible(key: NodeKey): boolean {
-  return isVisible(element(key));
-}
-
-export function holds(outer: NodeKey, inner: NodeKey): boolean {
-  return contains(element(outer), element(inner));
-}
-
-/** Whether the element behind a ref still stands for the same thing, and what it is now. */
-export function revisit(identity: Identity): { state: 'gone' } | { state: 'same' | 'changed'; now: Match } {
-  const el = elementOf(identity);
-  if (!el) return { state: 'gone' };
-  return identityOf(el) === identity
-    ? { state: 'same', now: describeElement(el) }
-    : { state: 'changed', now: withContext(el) };
+/** A word in the place of a role or a tag that is neither, so that the target can match on no page. */
+export function strayWord(locator: Locator): string | undefined {
+  const isTag = (word: string) =>
+    /^[a-z][a-z\d]*$/i.test(word) &&
+    (!(document.createElement(word) instanceof HTMLUnknownElement) ||
+      document.createElementNS('http://www.w3.org/2000/svg', word).constructor !== SVGElement ||
+      document.getElementsByTagName(word).length > 0);
+  const isPlainWords = locator.kind === 'css' && /^[\p{L}\d ]+$/u.test(locator.value);
+  const words = locator.kind === 'role' ? [locator.role] : isPlainWords ? locator.value.split(/ +/) : [];
+  const isKnown = (word: string) => isRole(word) || /^(clickable|panel|element)$/.test(word);
+  return words.find((word) => !isTag(word) && !(words.length === 1 && isKnown(word)));
 }

@@ -91,13 +91,17 @@ export function isControlRole(role: string): boolean {
   return BUTTON_ROLES.has(role) || FIELD_ROLES.has(role);
 }
 
+export function isRole(word: string): boolean {
+  return isControlRole(word) || CONTAINER_ROLES.has(word) || OTHER_ROLES.has(word);
+}
+
 /** The ARIA role, or an empty string for an element that has none worth showing. */
 export function roleOf(el: Element): string {
   const declared = el.getAttribute('role');
   if (!declared) return nativeRole(el);
   for (const role of declared.toLowerCase().split(/\s+/)) {
     if (role === 'image') return 'img';
-    if (isControlRole(role) || CONTAINER_ROLES.has(role) || OTHER_ROLES.has(role)) return role;
+    if (isRole(role)) return role;
     // ARIA ignores these on anything that can take the focus.
     if ((role === 'presentation' || role === 'none') && !isControlRole(nativeRole(el))) return '';
   }

@@ -105,6 +105,21 @@ describe('recording', () => {
     expect(take()).toEqual(told);
   });
 
+  test("a password in another site's frame is to be bound to that site", async () => {
+    const frame = t.site.page('<label>Code <input type=password></label>', 'localhost');
+    const advice = `tabwire secrets set CODE --site ${new URL(frame).host}`;
+    const work = async () => {
+      await t.open(`<iframe src="${frame}"></iframe>`);
+      await t.call('fill', { target: 'label=Code', value: 'open sesame' });
+    };
+    expect(await record('framed', work)).toContain(advice);
+    expect(await t.fail('flow_run', { name: 'framed' })).toContain(advice);
+    const refusal = await t.fail('fill', { target: 'label=Code', value: '{{secret:PIN}}' });
+    expect(refusal).toContain(`this field is on ${new URL(frame).origin}`);
+    expect(await t.fail('fill', { target: 'label=Code', value: '{{secrets:PIN}}' })).toContain('Write {{secret:PIN}}');
+    expect(await t.eval('document.querySelector("input").value', frame)).toBe('open sesame');
+  });
+
   test('saves at once lose nothing, and a bad save says why', async () => {
     const url = t.site.page(button('Go'));
     const agents = await Promise.all([t.agent(), t.agent()]);
@@ -271,6 +286,24 @@ describe('healing', () => {
     await t.call('flow_run', { name: 'rows' });
     await t.call('flow_run', { name: 'rows', inputs: { item: 'Desk' } });
     await t.fail('flow_run', { name: 'rows', inputs: { item: 'Sofa' } });
+    page.serve(rows('Desk lamp', 'Lamps'));
+    expect(await t.fail('flow_run', { name: 'rows' })).toMatch(/matches only a part of .* in row "Desk lamp/);
     expect(page.take()).toEqual(['Lamp: Delete', 'Lamp: Delete', 'Desk: Delete']);
+  });
+
+  test("a menu's other items are not taken for the name of a row", async () => {
+    const page = witnessed(t, '/menu');
+    const menu = (...names: string[]) =>
+      page.serve(
+        `<div role=menu>${names.map((name) => button(name, 'role=menuitem')).join('')}</div>`.replaceAll('button', 'a'),
+      );
+    const url = menu('Edit', 'Share', 'Delete');
+    await record('menu', async () => {
+      await t.call('navigate', { url });
+      await t.call('click', { target: 'menuitem "Delete"' });
+    });
+    menu('Delete', 'Share', 'Edit');
+    await t.call('flow_run', { name: 'menu', strict: true });
+    expect(page.take()).toEqual(['Delete', 'Delete']);
   });
 });

@@ -106,6 +106,20 @@ test('every form of target finds its element, in a shadow root in a cross-site f
   expect(await t.eval('hits', inner)).toEqual([...buttons.map(() => 'button'), 'input', 'input', 'b']);
 });
 
+test('words match whole before they match in part, and never inside a word or a number', async () => {
+  const rows = ['1010', 'Mary Ann Lee', 'Ann Lee', 'Bo<b>3</b>', 'Ann Leeson'].map(
+    (name, index) => `<tr><td>${name}<td><button onclick="pressed.push(${index})">Drop</button>`,
+  );
+  await t.open(`<table>${rows.join('')}</table><script>pressed = []</script>`);
+  const drop = (words: string) => ({ target: 'button "Drop"', within: `row "${words}"`, timeoutMs: 0 });
+  expect(await t.fail('click', drop('101'))).toMatch(/^TARGET_NOT_FOUND.*Nearest:\nrow "1010/);
+  expect(await t.fail('click', { target: 'text=Lees', timeoutMs: 0 })).toMatch(/^TARGET_NOT_FOUND/);
+  expect(await t.call('click', drop('Ann Lee'))).not.toContain(' in row');
+  expect(await t.call('click', drop('Mary'))).toMatch(/Clicked button "Drop" \[e\d+\] in row "Mary Ann Lee/);
+  await t.call('click', drop('Bo'));
+  expect(await t.eval('pressed')).toEqual([2, 1, 3]);
+});
+
 test('a missing target lists its nearest, an ambiguous one its candidates, and within narrows it', async () => {
   await t.open(table(3));
   expect(await t.fail('click', { target: 'button "Cancle"', timeoutMs: 0 })).toMatch(

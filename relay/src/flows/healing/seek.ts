@@ -18,6 +18,8 @@ const SHOWN_CANDIDATES = 4;
 
 export interface Sought extends LastingTarget {
   evidence?: Evidence;
+  /** Its words must be the whole of a name or a cell, as they were when it was recorded. */
+  whole?: boolean;
   /** All of it passes before a heal, since the true element may be yet to come. */
   timeoutMs: number;
   /** Why a changed target may not be healed, if it may not. */
@@ -58,6 +60,13 @@ async function objectionTo(page: Page, { frame, key }: Located, { target, eviden
 async function byTarget(page: Page, sought: Sought, options?: LocateOptions): Promise<Located | TabwireError> {
   try {
     const located = await locate(page, sought, options);
+    if (sought.whole && located.partial) {
+      return new TabwireError(
+        'TARGET_NOT_FOUND',
+        `${wordsFor(sought)} matches only a part of ${located.label}, and the recorded words matched whole.`,
+        'Give the whole name as the input.',
+      );
+    }
     const objection = await objectionTo(page, located, sought);
     if (!objection || !sought.evidence) return located;
     return new TabwireError(
@@ -72,9 +81,10 @@ async function byTarget(page: Page, sought: Sought, options?: LocateOptions): Pr
   }
 }
 
-async function scopeOf(page: Page, within: string): Promise<Located | undefined> {
+async function scopeOf(page: Page, within: string, whole?: boolean): Promise<Located | undefined> {
   try {
-    return await locate(page, { target: within });
+    const scope = await locate(page, { target: within });
+    return whole && scope.partial ? undefined : scope;
   } catch (error) {
     if (hasCode(error, 'TARGET_NOT_FOUND', 'AMBIGUOUS_TARGET', 'NOT_VISIBLE')) return undefined;
     throw error;
@@ -96,7 +106,7 @@ async function candidatesIn(page: Page, role: string, scope?: Located) {
 
 async function heal(page: Page, sought: Sought, kept: Evidence, miss: TabwireError): Promise<Sighting> {
   const { target, within, noHealing } = sought;
-  const scope = within === undefined ? undefined : await scopeOf(page, within);
+  const scope = within === undefined ? undefined : await scopeOf(page, within, sought.whole);
   // Without the row or dialog that it was in, a like element is some other thing's.
   if (within !== undefined && !scope && wordsIn(within) && !kept.record) throw miss;
   const evidence = scope && wordsIn(target) ? { ...kept, twinned: undefined } : kept;

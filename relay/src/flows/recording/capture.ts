@@ -57,12 +57,17 @@ function lasting(page: Page, wanted: Wanted): LastingTarget | undefined {
   return words.some((each) => each && (isRef(each) || isIntent(page, each))) ? undefined : wanted;
 }
 
-export function noteElement(page: Page, { frame, key }: Located, wanted: Wanted): void {
+export function noteElement(page: Page, { frame, key, partial }: Located, wanted: Wanted): void {
   const given = page.call.args.intent === undefined ? lasting(page, wanted) : undefined;
+  const [own, pages] = [frame.url, page.tab.url].map((url) => URL.parse(url)?.host);
+  const facts = { partial: (given && partial) || undefined, frame: (own !== pages && own) || undefined };
   // Not awaited: it reaches the page ahead of the input all the same, and its failure must not fail the action.
   drafts.get(page.call)?.elements.set(
     wordsFor(wanted),
-    page.run(frame, 'remember', key, given).catch(() => undefined),
+    page.run(frame, 'remember', key, given).then(
+      (element) => ({ ...element, evidence: { ...element.evidence, ...facts } }),
+      () => undefined,
+    ),
   );
 }
 

@@ -6,6 +6,7 @@ import { joinLines } from '../../calls/render.ts';
 import type { Relay } from '../../relay.ts';
 import type { Session } from '../../sessions/session.ts';
 import type { Flow } from '../files/flow.ts';
+import { secretCommand } from '../files/secret-advice.ts';
 import { storeOf } from '../files/store.ts';
 import { secretsIn } from '../files/variables.ts';
 import { stepWords } from '../files/words.ts';
@@ -37,7 +38,7 @@ export function saveFlow(session: Session, given: string, flow: Flow, overwrite?
       .filter((secret) => !hasSecret(session.relay, secret))
       .map(
         (secret) =>
-          `The value of ${secret} was not kept. The user sets it with: tabwire secrets set ${secret} --site ${origin ? new URL(origin).host : 'SITE'}`,
+          `The value of ${secret} was not kept. The user sets it with: ${secretCommand(flow, secret, origin)}`,
       ),
     replaced && `The flow that it replaced is kept at ${replaced}`,
   );

@@ -5,6 +5,7 @@ import type { Call, Result } from '../../calls/call.ts';
 import { frameReply, joinLines } from '../../calls/render.ts';
 import { mapStrings } from '../../policy/redaction.ts';
 import { isRecord, wordsFor } from '../files/flow.ts';
+import { secretCommand } from '../files/secret-advice.ts';
 import { mapTexts } from '../files/variables.ts';
 import { hasSecret } from '../recording/save.ts';
 import { missingFrom } from './preflight.ts';
@@ -45,10 +46,9 @@ function blocked(run: Run, report: RunReport, missing: string[]): TabwireError {
     const description = run.flow.inputs[name]?.description;
     return `${name.replace('secret:', 'the secret ')}${description ? ` (${description})` : ''}`;
   });
-  const site = run.origin ? new URL(run.origin).host : 'SITE';
   const next = [
     secrets.length < missing.length && 'Give each in inputs.',
-    ...secrets.map((name) => `The user sets a secret with: tabwire secrets set ${name} --site ${site}`),
+    ...secrets.map((name) => `The user sets a secret with: ${secretCommand(run.flow, name, run.origin)}`),
   ];
   const data = conclude(run, {
     ...report,

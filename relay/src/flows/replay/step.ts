@@ -44,6 +44,12 @@ function evidenceAt(run: Run, place: Place): Evidence | undefined {
   return wordsIn(place.within ?? '') ? { role, name, tag, type, classes } : undefined;
 }
 
+/** The input "Ann Lee" must not come to mean Mary Ann Lee once Ann Lee has gone. */
+function isWhole(run: Run, place: Place): boolean {
+  const kept = run.flow.evidence.get(place.key);
+  return kept !== undefined && !kept.partial && variablesIn([place.target, place.within]).length > 0;
+}
+
 function noteHeal(run: Run, place: Place, { now, score }: NonNullable<Sighting['heal']>): string {
   // A scope that holds an input stays as it is written.
   const healed = variablesIn(place.within).length ? { ...now, within: place.within } : now;
@@ -59,7 +65,8 @@ function finderFor(run: Run, index: number, args: Step['args'], timeoutMs: numbe
   return async (page, wanted, options) => {
     const place = places[filled.indexOf(wordsFor(wanted))];
     const evidence = place && evidenceAt(run, place);
-    const sought: Sought = { ...wanted, evidence, timeoutMs, noHealing: whyNoHealing(run, step) };
+    const whole = place && isWhole(run, place);
+    const sought: Sought = { ...wanted, evidence, whole, timeoutMs, noHealing: whyNoHealing(run, step) };
     const { located, heal } = await seek(page, sought, options);
     const { kind } = parseTarget(wanted.target);
     found.push(heal && place ? noteHeal(run, place, heal) : `by ${Reflect.get(KINDS, kind) ?? kind}`);

@@ -1,7 +1,7 @@
 // Finds what `extract` reads: tables, and records with their fields.
 import type { Locator } from '../../target.ts';
-import { tiers } from '../finding.ts';
 import type { Box } from '../geometry.ts';
+import { tiers } from '../matching.ts';
 import { element, keyOf, type NodeKey } from '../nodes.ts';
 import { roleOf } from '../roles.ts';
 import { allElements, closest } from '../tree.ts';

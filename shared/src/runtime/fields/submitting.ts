@@ -64,7 +64,8 @@ export function submitOutcome(): SubmitOutcome | null {
   for (const { type, target } of events) {
     if (type !== 'invalid' || !(target instanceof Element) || !('validationMessage' in target)) continue;
     // Chrome's message may repeat the value.
-    invalid.set(target, isSecret(target) ? 'The value is not valid.' : String(target.validationMessage));
+    const mayTell = !isSecret(target) || Reflect.get(target, 'value') === '';
+    invalid.set(target, mayTell ? String(target.validationMessage) : 'The value is not valid.');
   }
   return {
     sent: events.some((event) => event.type === 'submit'),
