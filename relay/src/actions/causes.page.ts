@@ -66,6 +66,8 @@ function createCauses() {
   const mark = (chain: Chain) => {
     if (!marked) nextTask(() => (marked = undefined));
     marked = chain;
+    // A framework posts no message for work that one already on its way will do.
+    held ??= chain;
   };
   const follow = (costMs: number): Chain | undefined => {
     const chain = cause();

@@ -2,6 +2,7 @@
 import { clip, plural } from '@tabwire/shared/notation';
 import type { Changes } from '@tabwire/shared/runtime/changes';
 import type { Change } from '@tabwire/shared/runtime/diff';
+import type { Line } from '@tabwire/shared/runtime/lines';
 import type { Frame } from '../tabs/frames.ts';
 import type { Page } from '../tabs/page.ts';
 import { answerOf, isFrameShown, readableFrames } from '../targets/frames.ts';
@@ -16,6 +17,8 @@ import { takeSnapshot } from './snapshot.ts';
 const BUDGET_TOKENS = 1500;
 const LATE_BUDGET_TOKENS = 600;
 const LISTED_REMOVALS = 4;
+/** More moves than this are a new order, which their own order shows. */
+const PLACED_MOVES = 3;
 /** With a new address and this many new lines, an app has gone to another page in all but name. */
 const NEW_PAGE_LINES = 15;
 
@@ -55,19 +58,22 @@ async function collect(page: Page, isLazy: (frame: Frame) => boolean): Promise<F
   return answers.flatMap((found) => found ?? []);
 }
 
-function lineOf(page: Page, { sign, line, was, source }: Placed, indent: number): string {
+/** A line that is only mentioned: without its refs, and cut short with its quotes closed. */
+function mention(line: Line, maxLength: number): string {
+  const cut = clip(withoutRefs(line.text).replace(/ focused$/, ''), maxLength).replace(/\\+…$/, '…');
+  const isOpen = cut.replace(/\\./g, '').split('"').length % 2 === 0;
+  return isOpen ? `${cut}"` : cut;
+}
+
+function lineOf(page: Page, { sign, line, was, after, source }: Placed, indent: number, placed: boolean): string {
   const before = sign === '~' && was?.kind === 'text' && was.text.length < 40 ? ` (was ${was.text})` : '';
-  return `${sign} ${' '.repeat(indent)}${withRefs(page, source, line.text)}${before}`;
+  const place = placed && after ? ` (now after ${mention(after, 60)})` : '';
+  return `${sign} ${' '.repeat(indent)}${withRefs(page, source, line.text)}${before}${place}`;
 }
 
 function removals(removed: Placed[]): string[] {
   const listed = removed.length > LISTED_REMOVALS + 1 ? removed.slice(0, LISTED_REMOVALS - 1) : removed;
-  const lines = listed.map(({ line }) => {
-    const text = withoutRefs(line.text).replace(/ focused$/, '');
-    const cut = clip(text, 100).replace(/\\+…$/, '…');
-    const isOpen = cut.replace(/\\./g, '').split('"').length % 2 === 0;
-    return `- ${cut}${isOpen ? '"' : ''}`;
-  });
+  const lines = listed.map(({ line }) => `- ${mention(line, 100)}`);
   return listed === removed ? lines : [...lines, `- … and ${removed.length - listed.length} more lines`];
 }
 
@@ -90,12 +96,13 @@ function render(page: Page, found: Found[], budget: number): string[] {
       ),
     ),
   );
+  const placed = present.filter(({ sign }) => sign === '↕').length <= PLACED_MOVES;
   const open: number[] = [];
   const lines = present
     .filter((change) => kept.has(change))
     .map((change) => {
       while ((open.at(-1) ?? -1) >= change.line.depth) open.pop();
-      const text = lineOf(page, change, open.length);
+      const text = lineOf(page, change, open.length, placed);
       if (change.sign === '+') open.push(change.line.depth);
       return text;
     });

@@ -16,6 +16,7 @@ import { findWalls, topElements } from './walls.ts';
 const SMALL_PAGE_ELEMENTS = 800;
 const MAX_LENGTH = 30_000;
 const MAX_OUTLIERS = 8;
+const LIVE_REGION = '[role=alert],[role=status],[aria-live=polite],[aria-live=assertive]';
 
 export interface Changes {
   changes: Change[];
@@ -89,8 +90,13 @@ function isNoise({ line, was }: Change): boolean {
   return node !== undefined && (isAmbient(node) || (digitsOnly && holdsAmbient(node)));
 }
 
+function isAnnounced(line: Line): boolean {
+  const node = liveNode(Math.floor(line.key));
+  return node !== undefined && closest(node, (el) => el.matches(LIVE_REGION)) !== undefined;
+}
+
 function compare(view: View): Change[] {
-  const changes = diffLines(baseline?.lines ?? [], view.lines);
+  const changes = diffLines(baseline?.lines ?? [], view.lines, isAnnounced);
   return changes.filter(({ sign, line }) => sign !== '-' || view.whole || !isStillShown(line));
 }
 

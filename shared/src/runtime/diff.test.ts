@@ -22,6 +22,17 @@ test('a re-render with the same words, and the focus, are no change', () => {
   expect(signs([line(1, 'row: tab [e1] | Stay')], [line(1, 'row: tab [e1] | Stay focused')])).toHaveLength(1);
 });
 
+test('an announcement is news each time it is made', () => {
+  const [first, second] = [line(1, '"Saved"', 'text'), line(2, '"Saved"', 'text')];
+  expect(diffLines([first], [second], () => true)).toEqual([{ sign: '+', line: second }]);
+  expect(diffLines([first], [first], () => true)).toEqual([]);
+});
+
+test('of lines that move together, the first says where to', () => {
+  const [a, b, c, d, e] = ['a', 'b', 'c', 'd', 'e'].map((text, key) => line(key, text));
+  expect(diffLines([a, b, c, d, e], [c, d, e, a, b]).map(({ after }) => after)).toEqual([e, undefined]);
+});
+
 test('text that replaces text is one change', () => {
   expect(signs([line(1, '"Saving"', 'text')], [line(2, '"Saved"', 'text')])).toEqual(['~ "Saved"']);
 });

@@ -7,6 +7,8 @@ export interface Change {
   line: Line;
   /** The line that a changed one replaces. */
   was?: Line;
+  /** The line that a moved one now follows, unless that is the change before it. */
+  after?: Line;
 }
 
 /** The state that follows a ref, and not the word in quotes or in a cell. */
@@ -48,7 +50,8 @@ function pair(before: Line[], after: Line[]): (number | undefined)[] {
   return after.map((line, index) => pairs[index] ?? spare.get(gist(line))?.shift());
 }
 
-export function diffLines(before: Line[], after: Line[]): Change[] {
+/** `isAnnounced` tells the lines that are news when their node is new, even with the words of one that has gone. */
+export function diffLines(before: Line[], after: Line[], isAnnounced = (_line: Line) => false): Change[] {
   const pairs = pair(before, after);
   const taken = new Set(pairs);
   const kept = pairs.filter((index) => index !== undefined);
@@ -60,7 +63,11 @@ export function diffLines(before: Line[], after: Line[]): Change[] {
     if (from !== undefined) {
       const was = before[from] as Line;
       if (gist(was) !== gist(line)) changes.push({ sign: '~', line, was });
-      else if (!inOrder.has(rank)) changes.push({ sign: '↕', line });
+      else if (was.key !== line.key && isAnnounced(line)) changes.push({ sign: '+', line });
+      else if (!inOrder.has(rank)) {
+        const previous = after[index - 1];
+        changes.push({ sign: '↕', line, after: changes.at(-1)?.line === previous ? undefined : previous });
+      }
       position = from;
       rank++;
       return;

@@ -5,11 +5,15 @@ import { markSecret } from './states.ts';
 import { closest, suspectShadows } from './tree.ts';
 
 const REPEATS = 3;
+/** A change this long after the one before, with an action between them, is more likely that action's doing. */
+const PAUSE_MS = 1500;
 const MAX_NOTED = 200;
 const CLOCK = /\b\d{1,2}:\d\d:\d\d\b|\d{13}/;
 
 interface Rhythm {
   count: number;
+  /** How many of those came while no action was under way. */
+  unprompted: number;
   first: number;
   last: number;
 }
@@ -18,6 +22,9 @@ const rhythms = new WeakMap<Node, Rhythm>();
 const observed = new WeakSet<Node>();
 let causedTargets = new WeakSet<Node>();
 let ambient = new Map<Node, Rhythm>();
+/** Elements that have come since the last report. They are news, however much they change as they slide in. */
+let newcomers = new WeakSet<Node>();
+let actionAt = -Infinity;
 
 export const activity = {
   /** An action is under way, so the page's world can be asked about causes. */
@@ -33,14 +40,27 @@ export const activity = {
   scrolledAt: -Infinity,
 };
 
+function beat(owner: Node, now: number): Rhythm {
+  const known = rhythms.get(owner);
+  const isBroken = known && known.unprompted < REPEATS && known.last < actionAt && now - known.last > PAUSE_MS;
+  const rhythm = known && !isBroken ? known : { count: 0, unprompted: 0, first: now, last: -1 };
+  if (rhythm.last !== now) {
+    rhythm.count++;
+    if (!activity.acting) rhythm.unprompted++;
+    rhythm.last = now;
+  }
+  rhythms.set(owner, rhythm);
+  return rhythm;
+}
+
 function noteAmbient({ type, target, addedNodes, removedNodes }: MutationRecord, now: number): boolean {
   const owner = target instanceof Element ? target : (target.parentNode ?? target);
   if (causedTargets.has(owner)) return false;
-  const rhythm = rhythms.get(owner) ?? { count: 0, first: now, last: -1 };
-  if (rhythm.last !== now) [rhythm.count, rhythm.last] = [rhythm.count + 1, now];
-  rhythms.set(owner, rhythm);
+  const rhythm = beat(owner, now);
   const isClock = !(owner as Element).firstElementChild && CLOCK.test(owner.textContent ?? '');
-  if (rhythm.count < REPEATS && !isClock) return false;
+  // A burst of new elements during an action is its result, even where the cause could not be followed.
+  const repeats = [...addedNodes].some((node) => node instanceof Element) ? rhythm.unprompted : rhythm.count;
+  if (repeats < REPEATS && !isClock) return false;
   for (const node of type === 'childList' ? [...addedNodes, ...removedNodes] : [target]) {
     if (ambient.size < 10 * MAX_NOTED) ambient.set(node, rhythm);
     else ambient = new Map([...ambient].slice(-MAX_NOTED));
@@ -65,6 +85,7 @@ function onMutations(records: MutationRecord[]): void {
     } else if (noteAmbient(record, now)) continue;
     if (type === 'attributes' && !/^(hidden|open|style|class)$/.test(record.attributeName ?? '')) continue;
     const added = [...record.addedNodes].filter((node) => node instanceof Element);
+    for (const el of added) newcomers.add(el);
     for (const el of added.length ? added : [owner])
       if (el && activity.touched.size < MAX_NOTED) activity.touched.add(el);
   }
@@ -90,7 +111,7 @@ export function observe(root: Document | ShadowRoot): void {
 }
 
 export function beginAction(): void {
-  causedTargets = new WeakSet();
+  [causedTargets, actionAt] = [new WeakSet(), performance.now()];
   Object.assign(activity, { acting: true, structural: false });
 }
 
@@ -110,7 +131,7 @@ export function isAmbient(node: Node): boolean {
       (area(at.getBoundingClientRect()) < 0.6 * innerWidth * innerHeight && !at.querySelector('input,textarea,select'))
     );
   };
-  return isPart(node) || closest(node, isPart) !== undefined;
+  return (isPart(node) || closest(node, isPart) !== undefined) && !closest(node, (at) => newcomers.has(at));
 }
 
 export function holdsAmbient(node: Node): boolean {
@@ -119,7 +140,7 @@ export function holdsAmbient(node: Node): boolean {
 }
 
 export function forgetActivity(): void {
-  ambient = new Map();
+  [ambient, newcomers] = [new Map(), new WeakSet()];
   activity.touched.clear();
   activity.dirty = false;
 }

@@ -18,7 +18,7 @@ describe('drag', () => {
     await t.open(`<style>li { padding: 12px }</style><ul id="list"><li>One<li>Two<li>Three<li>Four</ul>
       <script src="/node_modules/sortablejs/Sortable.min.js"></script>
       <script>Sortable.create(list, { animation: 150, forceFallback: ${forceFallback} })</script>`);
-    await t.call('drag', { target: 'text=One', to: 'text=Three' });
+    expect(await t.call('drag', { target: 'text=One', to: 'text=Three' })).toMatch(/↕ .*One.*\(now after .*Three/);
     expect(await t.eval('list.innerText')).toBe('Two\nThree\nOne\nFour');
   });
 

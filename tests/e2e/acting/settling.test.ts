@@ -145,3 +145,8 @@ test('hover shows the menu that a style sheet opens', async () => {
   );
   expect(await t.call('hover', { target: 'text=Products' })).toMatch(/\+ link "Lamps" \[e\d+\]/);
 });
+
+test('a message that an alert repeats is told again', async () => {
+  await t.open(withButton(`said.textContent = 'Wrong code'`, '<p id="said" role="alert"></p>'));
+  for (const _ of [1, 2]) expect(await click()).toMatch(/^\+ .*Wrong code/m);
+});
