@@ -22,6 +22,11 @@ export interface AimOptions {
   guard?: boolean;
 }
 
+export interface Aimed extends Point {
+  /** A press there takes the focus from a field that holds text. */
+  leavesField?: true;
+}
+
 /** The frame, and each one around it. */
 export function framesAround(frame: Frame): Frame[] {
   return frame.parent ? [frame, ...framesAround(frame.parent)] : [frame];
@@ -38,7 +43,14 @@ async function aimOnce(
   let scrolled = false;
   while (found.state === 'ready' && frame.parent) {
     scrolled ||= found.scrolled;
-    found = await page.run(frame.parent, 'aimThrough', await page.ownerKey(frame), found.point, options.guard);
+    const outer: Aim = await page.run(
+      frame.parent,
+      'aimThrough',
+      await page.ownerKey(frame),
+      found.point,
+      options.guard,
+    );
+    found = outer.state === 'ready' ? { ...outer, leavesField: found.leavesField } : outer;
     frame = frame.parent;
   }
   // The browser routes input to an iframe by where it was last drawn.
@@ -75,7 +87,7 @@ function refusal(page: Page, { label }: Located, found: Aim, frame: Frame): Tabw
 }
 
 /** The point at which input reaches the element, once it is visible, enabled, still and uncovered. */
-export async function aim(page: Page, located: Located, options: AimOptions = {}): Promise<Point> {
+export async function aim(page: Page, located: Located, options: AimOptions = {}): Promise<Aimed> {
   const { timeoutMs = READY_TIMEOUT_MS, enabled = true, guard = false } = options;
   const until = Date.now() + timeoutMs;
   for (let unveiled = false; ; ) {
@@ -83,7 +95,7 @@ export async function aim(page: Page, located: Located, options: AimOptions = {}
     if (found.state === 'ready') {
       // The element may be, or hold, the frame of a site that needs the user's word first.
       if (located.frame.tree().some((each) => !mayRead(page, each))) await elementAtPoint(page, found.point);
-      return found.point;
+      return found.leavesField ? { ...found.point, leavesField: true } : found.point;
     }
     if (guard)
       await Promise.all(

@@ -1,7 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Args } from '@tabwire/shared/catalogue/index';
 import { TabwireError } from '@tabwire/shared/errors';
-import type { Point } from '@tabwire/shared/runtime/geometry';
 import { LANDED_BINDING, type Verdict } from '@tabwire/shared/runtime/guard';
 import type { Handlers } from '../calls/call.ts';
 import { modifierMask } from '../keyboard/chords.ts';
@@ -11,7 +10,7 @@ import { type Context, type Frame, WORLD_NAME } from '../tabs/frames.ts';
 import type { Page } from '../tabs/page.ts';
 import type { Located } from '../targets/locate.ts';
 import { act, unlessLeaving } from './act.ts';
-import { aim, framesAround } from './aim.ts';
+import { type Aimed, aim, framesAround } from './aim.ts';
 import { moveMouse, type Press, pressMouse } from './mouse.ts';
 import { elementAtPoint, viewportPoint } from './points.ts';
 import { READY_TIMEOUT_MS, withTarget } from './target.ts';
@@ -35,12 +34,14 @@ function bindLanded({ tab }: Page, { contexts, child }: Frame): void {
 }
 
 /** Presses, and returns the verdict of the element's frame and of each frame around it. */
-async function pressGuarded(page: Page, { frame }: Located, point: Point, press: Click): Promise<Verdict[]> {
+async function pressGuarded(page: Page, { frame }: Located, point: Aimed, press: Click): Promise<Verdict[]> {
   const { tab } = page;
   const heard = new AbortController();
   const unsubscribe = tab.onCdp('Runtime.bindingCalled', ({ name }) => name === LANDED_BINDING && heard.abort());
+  // A date picker may take its text a frame after it is left, which a person's press gives it before the form is sent.
+  const hold = () => page.run(frame, 'nextFrame').then(() => page.run(frame, 'nextFrame'));
   const pressing = async () => {
-    await pressMouse(page, point, press);
+    await pressMouse(page, point, press, point.leavesField && hold);
     const verdicts = Promise.all(framesAround(frame).map((each) => page.run(each, 'disarm')));
     if (press.last) watchOf(page)?.askEarly();
     return verdicts;

@@ -41,7 +41,8 @@ class Gesture {
     this.#held = true;
     await page.send('Input.dispatchMouseEvent', {
       type: 'mousePressed',
-      ...at,
+      x: at.x,
+      y: at.y,
       button: 'left',
       buttons: 1,
       clickCount: 1,

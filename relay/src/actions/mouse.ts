@@ -18,11 +18,15 @@ export function moveMouse(
   return page.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x, y, ...more });
 }
 
-/** The events go out together: that saves their round trips, and no button stays down when a handler opens a dialog. */
-export function pressMouse(
+/**
+ * The events go out together: that saves their round trips, and no button stays down when a handler opens a dialog.
+ * With `hold`, the first release waits for that instead.
+ */
+export async function pressMouse(
   page: Page,
   { x, y }: Point,
   { button = 'left', count = 1, modifiers = 0 }: Press,
+  hold?: () => Promise<unknown>,
 ): Promise<unknown> {
   page.tab.emit('pressed', { x, y });
   const sent = [moveMouse(page, { x, y }, { modifiers })];
@@ -36,7 +40,16 @@ export function pressMouse(
         force: 0.5,
       }),
     );
-    sent.push(page.send('Input.dispatchMouseEvent', { type: 'mouseReleased', ...event, buttons: 0 }));
+    const release = { type: 'mouseReleased', ...event, buttons: 0 } as const;
+    if (hold && clickCount === 1) {
+      await Promise.all(sent)
+        .then(hold)
+        .catch((error: unknown) => {
+          page.tab.post('Input.dispatchMouseEvent', release);
+          throw error;
+        });
+    }
+    sent.push(page.send('Input.dispatchMouseEvent', release));
   }
   return Promise.all(sent);
 }

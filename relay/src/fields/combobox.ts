@@ -1,129 +1,103 @@
-// Dropdowns that a script draws: their options come only once they are opened or typed into.
-import { setTimeout as delay } from 'node:timers/promises';
-import type { ComboboxState, Option } from '@tabwire/shared/runtime/fields/options';
+// Gives a scripted dropdown its value: one choice, a path through nested menus, or several choices.
+import { hasCode, TabwireError } from '@tabwire/shared/errors';
+import type { Chip, ComboboxState, Option } from '@tabwire/shared/runtime/fields/options';
 import { clickElement } from '../actions/click.ts';
 import { pressKey } from '../keyboard/keys.ts';
-import { choiceError, clickOption, listOptions, namedBy } from './choices.ts';
+import { describe } from '../targets/locate.ts';
+import { clickOption, listOptions, namedBy } from './choices.ts';
+import { close, open, pick, stateOf, textsOf } from './dropdown.ts';
 import { type Filling, type ReadBack, refused, shown } from './filling.ts';
-import { holdsWords, jsonList, matchOptions } from './matching.ts';
+import { holdsWords, isSameLabel, jsonList, matchOptions } from './matching.ts';
 import { replaceText } from './text.ts';
 
-const DEFAULT_WAIT_MS = 3000;
-const POLL_MS = 50;
-const MAX_SCREENS = 200;
+const PATH_STEP = /\s+[/>]\s+/;
 
-function stateOf({ page, located, field }: Filling): Promise<ComboboxState | null> {
-  return page.run(located.frame, 'comboboxState', field.key);
+function chipsOf({ page, located, field }: Filling): Promise<Chip[]> {
+  return page.run(located.frame, 'chipsOf', field.key);
 }
 
-function textsOf({ typed, shown: texts }: ComboboxState): string[] {
-  return [...new Set([typed, ...texts])].filter(Boolean);
-}
+const labelsOf = (chips: Chip[]) => chips.map(({ label }) => label).join(', ');
 
-/** Options can come by a way that settling does not follow, such as a socket or a long timer. */
-async function awaitOptions(filling: Filling, enough: (options: Option[]) => unknown): Promise<Option[]> {
-  const until = Date.now() + (filling.timeoutMs ?? DEFAULT_WAIT_MS);
-  for (;;) {
-    const { options } = await listOptions(filling);
-    if (enough(options) || Date.now() >= until) return options;
-    await delay(POLL_MS, undefined, { signal: filling.page.call.signal });
-  }
-}
-
-/** Goes through a list that draws only the options in view, until the value is among them. */
-async function scrollFor(filling: Filling, value: string, first: Option[]): Promise<Option[]> {
-  const seen = new Map(first.map((option) => [option.label, option]));
-  let options = first;
-  for (let screen = 0; screen < MAX_SCREENS && options[0]; screen++) {
-    const to = screen === 0 ? 'start' : 'next';
-    if (!(await filling.page.run(filling.located.frame, 'scrollOptions', options[0].key, to)) && screen > 0) break;
-    ({ options } = await listOptions(filling));
-    if (matchOptions(options, value).length) return options;
-    for (const option of options) seen.set(option.label, option);
-  }
-  return [...seen.values()];
-}
-
-async function open(filling: Filling): Promise<void> {
-  const { page, located, surface, field, timeoutMs } = filling;
-  if ((await page.run(located.frame, 'beforeOpening', field.key))?.open) return;
-  await clickElement(page, surface, { timeoutMs });
+/** In an empty input, Backspace takes away the last choice that is shown beside it. */
+async function dropLast(filling: Filling, typed = ''): Promise<void> {
+  await replaceText(filling, '');
+  if (!typed) await pressKey(filling.page, 'Backspace');
   await filling.settle();
 }
 
-/** Searches the open list if need be. Without a match, it resolves to the options worth listing. */
-async function optionsFor(filling: Filling, value: string): Promise<Option[]> {
-  const { page, located, field } = filling;
-  const matches = (options: Option[]) => matchOptions(options, value).length;
-  const unfiltered = await awaitOptions(filling, (options) => field.typable || options.length);
-  if (matches(unfiltered)) return unfiltered;
-  // Some dropdowns put a search box in their popup.
-  const search = field.typable ? field.key : await page.run(located.frame, 'popupSearchBox', field.key);
-  if (!search) return scrollFor(filling, value, unfiltered);
-  await replaceText({ ...filling, field: { ...field, key: search } }, value);
-  await filling.settle();
-  const filtered = await awaitOptions(filling, matches);
-  return filtered.length ? filtered : unfiltered;
-}
-
-async function close(filling: Filling): Promise<void> {
-  // With no popup to take it, Escape would close the dialog around the field.
-  if (!(await stateOf(filling))?.open) return;
-  await pressKey(filling.page, 'Escape');
-  await filling.settle();
-}
-
-async function undo(filling: Filling, before: ComboboxState): Promise<void> {
-  const now = await stateOf(filling);
-  if (now && now.typed !== before.typed) {
-    await replaceText(filling, before.typed);
+/** Takes away every choice that is not wanted. Where only the last can go, wanted ones may go before it. */
+async function removeOthers(filling: Filling, isWanted: (label: string) => boolean): Promise<void> {
+  const { page, located, field, timeoutMs } = filling;
+  for (let last = Infinity; ; ) {
+    const [chips, { options }] = await Promise.all([chipsOf(filling), listOptions(filling)]);
+    const chosen = options.filter(({ selected }) => selected);
+    const chip = chips.find(({ label }) => !isWanted(label));
+    const option = chosen.find(({ label, aliases }) => ![label, ...aliases].some(isWanted));
+    if (!(chip ?? option) || chips.length + chosen.length >= last) return;
+    last = chips.length + chosen.length;
+    if (option) await clickOption(filling, option, option.label);
+    else if (chip?.remover) await clickElement(page, await describe(page, located.frame, chip.remover), { timeoutMs });
+    else if (field.typable) await dropLast(filling);
     await filling.settle();
   }
-  await close(filling);
 }
 
-async function pick(filling: Filling, value: string, before: ComboboxState): Promise<Option> {
-  const options = await optionsFor(filling, value);
-  const next = filling.field.typable
-    ? 'Give one of its options. To leave other text in it, use press with text.'
-    : undefined;
-  const error = choiceError(filling, options, value, next);
-  const [option] = matchOptions(options, value);
-  if (error || !option) {
-    await undo(filling, before);
-    throw error;
-  }
-  if (option.selected && (await listOptions(filling)).multiple) return option;
-  await clickOption(filling, option, value);
-  await filling.settle();
-  const after = await stateOf(filling);
-  // Our own search text is no sign of a choice while the option still stands unchosen.
-  if (after?.open && after.typed === value) {
-    const { options: left } = await listOptions(filling);
-    if (left.some(({ key, selected }) => key === option.key && !selected)) {
-      await undo(filling, before);
-      throw refused(filling, textsOf(before).join(' '));
+/** Adds before it removes, so that a name which is no option costs none of the earlier choices. */
+async function fillSeveral(filling: Filling, names: string[], before: ComboboxState): Promise<ReadBack> {
+  const wanted = new Map(names.map((name) => [name, [name]]));
+  const means = (name: string, label: string) => wanted.get(name)?.some((each) => isSameLabel(each, label));
+  const isWanted = (label: string) => names.some((name) => means(name, label));
+  const addMissing = async () => {
+    const held = [...(await chipsOf(filling)).map(({ label }) => label), ...((await stateOf(filling))?.shown ?? [])];
+    for (const name of names.filter((each) => !held.some((label) => means(each, label)))) {
+      await open(filling);
+      const { label, aliases } = await pick(filling, name, before);
+      wanted.set(name, [name, label, ...aliases]);
     }
-  }
-  return option;
+  };
+  await addMissing().catch(async (error: unknown) => {
+    if (!hasCode(error, 'OPTION_NOT_FOUND', 'DISABLED')) throw error;
+    const held = labelsOf(await chipsOf(filling));
+    throw held
+      ? new TabwireError(error.code, `${error.message} It now holds ${shown(filling, held)}.`, error.next)
+      : error;
+  });
+  await open(filling);
+  await removeOthers(filling, isWanted);
+  await addMissing();
+  await close(filling);
+  return async () => {
+    const after = await stateOf(filling);
+    if (!after) return null;
+    const [chips, texts] = [await chipsOf(filling), textsOf(after).join(' ')];
+    if (chips.some(({ label }) => !isWanted(label))) throw refused(filling, labelsOf(chips));
+    const showsAll = [...wanted.values()].every((labels) => labels.some((label) => holdsWords(texts, label)));
+    if (showsAll) return { value: labelsOf(chips) || names.join(', ') };
+    if (texts === textsOf(before).join(' ')) throw refused(filling, texts);
+    return { value: texts, note: `shows ${shown(filling, texts)}` };
+  };
+}
+
+/** The options to click in turn: one, or those of a path such as `Europe / Norway / Oslo`. */
+function stepsOf(value: string, options: Option[]): string[] {
+  const path = value.split(PATH_STEP);
+  const isPath = !matchOptions(options, value).length && matchOptions(options, path[0] ?? '').length;
+  return jsonList(value) ?? (isPath ? path : [value]);
 }
 
 export async function fillCombobox(filling: Filling): Promise<ReadBack> {
   const { value, field } = filling;
-  const before = (await stateOf(filling)) ?? { open: false, typed: '', shown: [] };
+  const [state, chips] = await Promise.all([stateOf(filling), chipsOf(filling)]);
+  const before = state ?? { open: false, typed: '', shown: [] };
   const chosen: Option[] = [];
-  if (value === '' && field.typable) {
-    // In an empty input, Backspace takes away the choice that is shown beside it.
-    await replaceText(filling, '');
-    if (!before.typed) await pressKey(filling.page, 'Backspace');
-    await filling.settle();
-  } else {
+  if (value === '' && field.typable && !chips.length) await dropLast(filling, before.typed);
+  else {
     await open(filling);
-    const choices = await listOptions(filling);
-    const names = jsonList(value) ?? namedBy(value, choices);
-    // A list of several choices often drops those already made.
-    const isHeld = (name: string) => before.shown.includes(name) && (choices.multiple || names.length > 1);
-    for (const name of names.filter((each) => !isHeld(each))) {
+    const { options, multiple } = await listOptions(filling);
+    if (multiple || chips.length) {
+      return fillSeveral(filling, jsonList(value) ?? namedBy(value, { options, multiple: true }), before);
+    }
+    for (const name of stepsOf(value, options)) {
       if (chosen.length) await open(filling);
       chosen.push(await pick(filling, name, before));
     }

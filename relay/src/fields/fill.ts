@@ -18,6 +18,7 @@ import { fillText } from './text.ts';
 interface Entered {
   filling: Filling;
   readBack: ReadBack;
+  refused?: boolean;
 }
 
 const UNREAD: Held = { note: 'left the page before it could be read back' };
@@ -26,14 +27,16 @@ async function inspect(
   page: Page,
   action: Action,
   located: Located,
-  given: string,
-  timeoutMs?: number,
+  { value: given, timeoutMs, follows }: { value: string; timeoutMs?: number; follows: boolean },
 ): Promise<Filling> {
   const { frame } = located;
   const value = await page.call.secret(given, frame.url);
   // Whether a frame is itself within reach cannot be seen from inside it.
   if (frame.documentId !== located.documentId) await locateRef(page, located.ref);
-  const { field, reached, began, stale } = await page.run(frame, 'approachField', located.identity, !frame.parent);
+  const { field, reached, began, stale } = await page.run(frame, 'approachField', located.identity, {
+    eager: !frame.parent,
+    follows,
+  });
   if (stale || frame.documentId !== located.documentId) await locateRef(page, located.ref);
   if (!field) {
     throw new TabwireError(
@@ -103,6 +106,20 @@ async function unlessReplaced<T>({ located }: Filling, work: () => Promise<T>) {
   }
 }
 
+/** A call that fails may have filled some of its fields. Their positions let a saved flow keep them. */
+function withKept(error: unknown, kept: number[]): unknown {
+  if (!(error instanceof TabwireError) || kept.length === 0) return error;
+  return new TabwireError(error.code, error.message, error.next, { ...error.data, kept });
+}
+
+/** Reads every field back, and throws the first refusal once all have answered. */
+async function readAll(entered: Entered[]): Promise<Held[]> {
+  const readings = entered.map(async (each) => (await unlessReplaced(each.filling, each.readBack)) ?? UNREAD);
+  const outcomes = await Promise.allSettled(readings);
+  for (const [index, each] of entered.entries()) each.refused = outcomes[index]?.status === 'rejected';
+  return Promise.all(readings);
+}
+
 function withProgress(error: unknown, done: number, total: number, submit?: boolean): unknown {
   if (!(error instanceof TabwireError) || total === 1 || error.code === 'DIALOG_OPEN') return error;
   const filled = done === total ? 'The other fields were entered' : `Entered ${done} of ${total} fields, in order`;
@@ -123,12 +140,12 @@ export const fillHandlers: Handlers = {
         );
       try {
         for (const [index, { target, value, within = args.within }] of wanted.entries()) {
-          const last = index === wanted.length - 1;
+          const [follows, last] = [index > 0, index === wanted.length - 1];
           let begun: Filling | undefined;
           const fillOne = async () => {
             const filling = await withTarget(page, { target, within, timeoutMs: args.timeoutMs }, async (located) => {
-              const found = await inspect(page, action, located, value, args.timeoutMs);
-              if (!found.reached) await reach(found, index > 0);
+              const found = await inspect(page, action, located, { value, timeoutMs: args.timeoutMs, follows });
+              if (!found.reached) await reach(found, follows);
               return { ...found, last, resumed: begun !== undefined };
             });
             begun = filling;
@@ -143,9 +160,7 @@ export const fillHandlers: Handlers = {
         }
         held = await despiteDetach(page, async () => {
           await action.settle({ last: !args.submit });
-          return Promise.all(
-            entered.map(async (each) => (await unlessReplaced(each.filling, each.readBack)) ?? UNREAD),
-          );
+          return readAll(entered);
         });
       } catch (error) {
         throw withProgress(error, entered.length, wanted.length, args.submit);
@@ -159,6 +174,9 @@ export const fillHandlers: Handlers = {
       });
       if (args.submit && !submitted) notes.push('So submit was not carried out.');
       return [`Filled ${what}${submitted ? ` and ${submitted}` : ''}.`, ...notes].join('\n');
+    }).catch((error: unknown) => {
+      const kept = entered.flatMap(({ refused }, index) => (refused ? [] : index));
+      throw error instanceof ThrownOff ? error : withKept(error, kept);
     });
     const fields = entered.map(({ filling: { located, secret } }, index) => ({
       field: located.label,

@@ -31,6 +31,7 @@ export function judge(filling: Filling, before: string, reading: Reading | null,
     reading.value !== asked && `holds ${shown(seen, reading.value)}, not what was given`,
     reading.value !== asked && reading.full && 'is at its length limit',
     reading.invalid && `is invalid${seen.secret ? '' : `: ${quote(reading.invalid)}`}`,
+    reading.flagged && !reading.invalid && 'is marked invalid by the page',
   ];
   return { value: seen.secret ? undefined : reading.value, note: notes.filter(Boolean).join(', and ') || undefined };
 }

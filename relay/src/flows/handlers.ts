@@ -8,7 +8,7 @@ import { history, logDeed } from './memory/history.ts';
 import { locateIntent } from './memory/intents.ts';
 import { notes } from './memory/notes.ts';
 import { FlowsPanel } from './panel.ts';
-import { begin, finish, noteElement, notePage } from './recording/capture.ts';
+import { begin, finish, noteElement, notePage, salvage } from './recording/capture.ts';
 import { draftFlow } from './recording/draft.ts';
 import { saveTrace } from './recording/save.ts';
 import { replay } from './replay/replay.ts';
@@ -34,7 +34,7 @@ export const flowHooks: Hooks = {
   before: begin,
   beforePage: notePage,
   async after(call, reply) {
-    if (!reply.ok) return undefined;
+    if (!reply.ok && !salvage(call, reply.data)) return undefined;
     const entry = await finish(call);
     if (entry) logDeed(call, entry);
     return call.parent ? undefined : firstVisit(call);

@@ -1,6 +1,7 @@
 // Finds the point at which input will reach an element, or says why there is none.
 import { withoutReporting } from './changes.ts';
 import { describeElement, elementLine, identityOf } from './describe.ts';
+import { isTextControl } from './fields/field.ts';
 import {
   area,
   type Box,
@@ -21,11 +22,13 @@ import { element, keyOf, type NodeKey } from './nodes.ts';
 import { animated, nextFrame } from './rendering.ts';
 import { CONTROLS } from './roles.ts';
 import { isDisabled } from './states.ts';
-import { closest, contains, elementAt, lineage } from './tree.ts';
+import { activeElement, closest, contains, elementAt, lineage } from './tree.ts';
 import { isShown, isVisible, sightOf, standIn } from './visibility.ts';
 import { findWalls } from './walls.ts';
 
 const RECENT_MS = 100;
+/** These act on the release, so a press that they move away from can be made again. */
+const ACTS_ON_RELEASE = 'button,a,input';
 const SPOTS = [
   [0.5, 0.5],
   [0.25, 0.5],
@@ -39,7 +42,8 @@ const SPOTS = [
 ] as const;
 
 export type Aim =
-  | { state: 'ready'; point: Point; scrolled: boolean }
+  /** `leavesField`: the press will take the focus from a field that holds text. */
+  | { state: 'ready'; point: Point; scrolled: boolean; leavesField?: boolean }
   | { state: 'stale' | 'hidden' | 'disabled' | 'moving' }
   /** Hovering `host` will show it. */
   | { state: 'veiled'; host: Identity }
@@ -62,9 +66,21 @@ function covered(target: Element, hit: Element | undefined): Aim {
   return { state: 'covered', cover: lineOf(cover), exits: exits.slice(0, 5).map(lineOf) };
 }
 
+/** A dropdown may draw its choice over its own input, and opens at a click on either. */
+function isOwnChoice(el: Element, hit: Element): boolean {
+  if (
+    !el.matches('[role=combobox],:has(> [role=combobox])') ||
+    !hit.textContent?.trim() ||
+    closest(hit, (at) => at.matches(CONTROLS))
+  )
+    return false;
+  const box = [...lineage(el)].slice(1, 3).find((at) => at.contains(hit));
+  return box !== undefined && box.getBoundingClientRect().height < 2 * el.getBoundingClientRect().height;
+}
+
 function reaches(el: Element, surface: Element, hit: Element | undefined): boolean {
   if (!hit) return false;
-  if (contains(el, hit) || contains(surface, hit)) return true;
+  if (contains(el, hit) || contains(surface, hit) || isOwnChoice(el, hit)) return true;
   if (labelsOf(el).some((label) => contains(label, hit))) return true;
   // Text and icons often let clicks through to the control or shape that they adorn.
   const passesOn = !el.matches(CONTROLS) && getComputedStyle(el).pointerEvents === 'none';
@@ -181,10 +197,13 @@ export async function aim(identity: Identity, options: AimOptions): Promise<Aim>
       );
     arm({
       accepts: (event) => lands(event) && identityOf(el) === identity,
-      slipped: (event) => el.matches('button,a,input') && hasLeft(event),
+      slipped: (event) => el.matches(ACTS_ON_RELEASE) && hasLeft(event),
     });
   }
-  return { state: 'ready', point: found.point, scrolled };
+  const active = activeElement();
+  const leavesField =
+    active && active !== el && isTextControl(active) && active.value !== '' && el.matches(ACTS_ON_RELEASE);
+  return { state: 'ready', point: found.point, scrolled, leavesField };
 }
 
 /** Carries a point out of an iframe, checking that nothing in this document lies over it. */

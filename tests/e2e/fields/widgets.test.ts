@@ -123,6 +123,8 @@ describe('scripted dropdowns', () => {
     await t.open(`<div id=root></div>${await reactSelect('isMulti')}`);
     await t.call('fill', { target: 'combobox "Country"', value: '["Peru", "Guinea"]' });
     expect(await t.eval('chosen')).toEqual(['Peru', 'Guinea']);
+    await t.call('fill', { target: 'combobox "Country"', value: 'Guinea, Guinea-Bissau' });
+    expect(await t.eval('chosen')).toEqual(['Guinea', 'Guinea-Bissau']);
   });
 
   test('a select that Tom Select has replaced', async () => {
@@ -147,6 +149,8 @@ describe('scripted dropdowns', () => {
     await t.call('fill', { target: 'label=Plan', value: 'Pro' });
     await t.call('fill', { target: 'label=Cities', value: 'Oslo, Lima' });
     expect(await t.eval('[...a.selectedOptions, b].map(({ value }) => value)')).toEqual(['Oslo', 'Lima', 'p']);
+    await t.call('fill', { target: 'label=Cities', value: 'Lima, Rome' });
+    expect(await t.eval('[...a.selectedOptions].map(({ value }) => value).sort()')).toEqual(['Lima', 'Rome']);
   });
 
   test("Shoelace's select, in a shadow root", async () => {
@@ -169,6 +173,14 @@ describe('scripted dropdowns', () => {
     expect(await t.fail('fill', { target: 'label=City', value: 'Lima' })).toMatch(/^DISABLED.*"Lima"/);
     await t.call('fill', { target: 'label=City', value: 'Rome' });
     expect(await t.eval('a.value')).toBe('Rome');
+  });
+
+  test('a dropdown that draws its choice over its input', async () => {
+    await t.open(`<div style="position:relative;width:200px" onclick="list.hidden = false">
+      <input role=combobox aria-label=Size aria-controls=list style="width:100%"><span id=a style="position:absolute;inset:0">Small</span></div>
+      <div id=list role=listbox hidden onclick="a.textContent = event.target.textContent; hidden = true"><p role=option>Large</div>`);
+    await t.call('fill', { target: 'label=Size', value: 'Large' });
+    expect(await t.eval('a.textContent')).toBe('Large');
   });
 
   test('a list that draws only the options in view; one that ignores the choice', async () => {

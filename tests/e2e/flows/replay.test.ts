@@ -120,6 +120,22 @@ describe('recording', () => {
     expect(await t.eval('document.querySelector("input").value', frame)).toBe('open sesame');
   });
 
+  test('the fields that a failed fill did enter are kept', async () => {
+    const page = witnessed(t, '/partly');
+    const url =
+      page.serve(`<form><label>Name <input name=name></label><label>Code <input name=code oninput="value = ''"></label>
+      <label>City <input name=city></label><label>Zip <input name=zip required></label><button>Send</button></form>`);
+    const field = (label: string, value: string) => ({ target: `label=${label}`, value });
+    await record('partly', async () => {
+      await t.call('navigate', { url });
+      await t.fail('fill', { fields: [field('Name', 'Ada'), field('Code', 'x'), field('City', 'Rome')] });
+      await t.fail('fill', { ...field('City', 'Oslo'), submit: true });
+      await t.call('fill', { ...field('Zip', '0150'), submit: true });
+    });
+    await t.call('flow_run', { name: 'partly' });
+    expect(page.take()).toEqual(Array(2).fill('name=Ada&code=&city=Oslo&zip=0150'));
+  });
+
   test('saves at once lose nothing, and a bad save says why', async () => {
     const url = t.site.page(button('Go'));
     const agents = await Promise.all([t.agent(), t.agent()]);

@@ -170,6 +170,16 @@ async function nameElements(call: Call, draft: Draft): Promise<Entry['evidence']
   return evidence;
 }
 
+/** Cuts a fill that failed down to the fields that it did fill. Returns whether there are any. */
+export function salvage(call: Call, { kept }: Record<string, unknown> = {}): boolean {
+  const draft = drafts.get(call);
+  if (draft?.op !== 'fill' || !Array.isArray(kept)) return false;
+  const { fields } = draft.args;
+  draft.args.submit = undefined;
+  if (Array.isArray(fields)) draft.args.fields = kept.map((index) => fields[index]);
+  return true;
+}
+
 /** Adds a call that has succeeded to the trace. */
 export async function finish(call: Call): Promise<Entry | undefined> {
   const draft = drafts.get(call);

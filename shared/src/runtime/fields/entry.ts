@@ -13,6 +13,8 @@ import { isReadOnly, type Reading, readingOf } from './values.ts';
 /** A guard that a failed call left behind must not stop the user's own typing. */
 const GUARD_LIMIT_MS = 5000;
 
+const CLICKED = /^(toggle|radios|listbox|combobox)$/;
+
 let guard: { stop: AbortController; strayed: boolean; seen: Set<string> } | undefined;
 
 function startGuard() {
@@ -77,12 +79,15 @@ export function beginEntry(key: NodeKey): Began {
 /** Inspects a field. With `eager` it is also aimed at, and if it takes plain text its entry begins, all in one trip. */
 export async function approachField(
   identity: Identity,
-  eager: boolean,
+  { eager, follows }: { eager: boolean; follows: boolean },
 ): Promise<{ field: Field | null; reached?: boolean; began?: Began; stale?: true }> {
   const el = elementOf(identity);
   if (!el || identityOf(el) !== identity) return { field: null, stale: true };
   const key = keyIn(identity);
   const field = inspectField(key);
+  const active = activeElement();
+  // The field before may be about to open its calendar over this one, and is left before any click.
+  if (follows && field && CLICKED.test(field.kind) && active && isTextControl(active) && active !== el) active.blur();
   const isItself = field?.key === key && (field.surface === key || field.kind === 'text');
   const reached = eager && isItself && (await aim(identity, { enabled: true, guard: false })).state === 'ready';
   const isPlain = field?.kind === 'text' && field.type !== 'number';

@@ -10,6 +10,6 @@ export {
   stageValue,
 } from './entry.ts';
 export { inspectField } from './field.ts';
-export { beforeOpening, comboboxState, listOptions, popupSearchBox, scrollOptions } from './options.ts';
+export { beforeOpening, chipsOf, comboboxState, listOptions, popupSearchBox, scrollOptions } from './options.ts';
 export { planSubmit, requestSubmit, submitOutcome } from './submitting.ts';
 export { markSecretField, rangeOf, readField, tryValue } from './values.ts';

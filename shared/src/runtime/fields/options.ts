@@ -24,7 +24,7 @@ export interface Choices {
   multiple: boolean;
 }
 
-const OPTION_ROLE = /^(option|menuitem|menuitemradio|treeitem)$/;
+const OPTION_ROLE = /^(option|menuitem|menuitemradio|menuitemcheckbox|treeitem)$/;
 
 let alreadyShown = new WeakSet<Element>();
 
@@ -105,8 +105,9 @@ export function listOptions(key: NodeKey): Choices {
     const told = options.map(describe).map((option) => ({ ...option, selected: held.includes(option.label) }));
     return { options: told, multiple: true };
   }
-  const multiple = options[0] !== undefined && closest(options[0], (at) => at.ariaMultiSelectable === 'true');
-  return { options: options.map(describe), multiple: Boolean(multiple) };
+  const declared = options[0] !== undefined && closest(options[0], (at) => at.ariaMultiSelectable === 'true');
+  const styled = drops && [...lineage(el)].slice(0, 7).some((at) => hasClass(at, 'multiple'));
+  return { options: options.map(describe), multiple: Boolean(declared) || styled };
 }
 
 /** The widget around a combobox: as far out as holds no other field, since its choice is often shown beside its input. */
@@ -122,6 +123,32 @@ function widgetOf(el: Element): Element {
     widget = at;
   }
   return widget;
+}
+
+/** A choice that a dropdown of several holds. */
+export interface Chip {
+  label: string;
+  /** The button that takes it away, if it has one. */
+  remover?: NodeKey;
+}
+
+function isRemover(el: Element): boolean {
+  const words = [el.ariaLabel, el.getAttribute('title'), el.getAttribute('class')].join(' ');
+  return /remove|close|delete/i.test(words) && !/[\p{L}\p{N}]{2}/u.test(el.textContent ?? '') && isVisible(el);
+}
+
+/** The texts in the widget that have a remove button of their own, or else the choices of the select behind it. */
+export function chipsOf(key: NodeKey): Chip[] {
+  const el = element(key);
+  const chips = new Map<Element, Chip>();
+  for (const remover of allElements(widgetOf(el)).filter(isRemover)) {
+    const chip = [...lineage(remover)].slice(1, 4).find((at) => /[\p{L}\p{N}]/u.test(visibleText(at)));
+    if (!chip || contains(chip, el) || chips.has(chip)) continue;
+    const texts = [...visibleTextNodes(chip)].filter((text) => !contains(remover, text));
+    chips.set(chip, { label: squash(texts.map(({ data }) => data).join('')), remover: keyOf(remover) });
+  }
+  const behind = [...(replacedMultiple(el)?.selectedOptions ?? [])].map(({ label }) => ({ label: squash(label) }));
+  return chips.size ? [...chips.values()] : behind;
 }
 
 export interface ComboboxState {

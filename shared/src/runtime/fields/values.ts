@@ -9,6 +9,8 @@ export interface Reading {
   secret: boolean;
   /** The browser's own complaint about the value. */
   invalid?: string;
+  /** The page marks the value as invalid. */
+  flagged?: boolean;
   /** The value is as long as the field allows. */
   full?: boolean;
 }
@@ -27,6 +29,7 @@ export function readingOf(el: Element): Reading {
   return {
     ...reading,
     invalid: (el.value && el.validationMessage) || undefined,
+    flagged: el.value !== '' && el.ariaInvalid === 'true',
     full: el.maxLength >= 0 && el.value.length >= el.maxLength,
   };
 }
