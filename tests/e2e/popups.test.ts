@@ -36,6 +36,7 @@ test.each([
 test('a blank window that its opener writes into is reported and owned', async () => {
   await t.open(`<button onclick="window.open('').document.write('<h1>Receipt</h1>')">Print</button>`);
   expect(await t.call('click', { target: 'button "Print"' })).toContain('Opened tab 2');
+  expect(await t.fail('click', { target: 'text=Receipt', timeoutMs: 0 })).toContain('this one opened, pass tab: 2');
   expect(await t.call('snapshot', { tab: 2 })).toContain('Receipt');
 });
 

@@ -111,6 +111,8 @@ describe('expect', () => {
       expect(failure).toContain(found);
     }
     expect(await t.fail('expect', { target: 'input', state: 'enabled' })).toMatch(/^AMBIGUOUS_TARGET/);
+    for (const name of ['text', 'url', 'title'])
+      expect(await t.fail('expect', { target: 'h1', [name]: '' })).toContain(`${name} is blank`);
   });
 
   test('does not take a mistyped target for an absent one', async () => {

@@ -62,10 +62,11 @@ export async function copyOf(page: Page, frame: Frame, key?: NodeKey, allAttribu
   return { ...copied, root, unread: [...new Set(unread.flat())] };
 }
 
-export function notesOn({ loading, covered, unread }: Copied): string[] {
+export function notesOn({ loading, covered, undrawn, unread }: Copied): string[] {
   return [
     covered && '(A modal layer lies over the page: snapshot shows it.)',
     loading && LOADING_NOTE,
+    undrawn && '(A code editor draws only the lines near its view: scroll it for any others.)',
     unread.length > 0 &&
       `(Frames not read, since they are unreadable or their site is not allowed: ${unread.map(bare).join(', ')})`,
   ].filter((note) => typeof note === 'string');

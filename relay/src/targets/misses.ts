@@ -52,10 +52,14 @@ export async function notFound(page: Page, wanted: Wanted, locator: Locator, hid
   const words = locator.kind === 'role' ? locator.name : locator.value;
   const lines = await nearestLines(page, words, locator.kind === 'role' ? locator.role : undefined);
   const isWords = locator.kind === 'css' && /^[\p{L}\d ]+$/u.test(words);
+  const popup = page.call.session.tabs.all().findLast(({ opener }) => opener === page.tab);
+  const next = lines.length
+    ? 'Use one of these refs, or snapshot with query.'
+    : `Search with snapshot and query. ${TARGET_FORMS}`;
   return new TabwireError(
     'TARGET_NOT_FOUND',
     `Nothing matches ${what}${isWords ? ', which was read as CSS' : ''}.${lines.length ? ` Nearest:\n${lines.join('\n')}` : ''}`,
-    lines.length ? 'Use one of these refs, or snapshot with query.' : `Search with snapshot and query. ${TARGET_FORMS}`,
+    popup ? `If it is in the tab that this one opened, pass tab: ${popup.number}. ${next}` : next,
   );
 }
 

@@ -99,7 +99,8 @@ function explain(issue: z.core.$ZodIssue, schema: Schema): string {
 /** Validates a call's arguments. This is the one edge: past it, the types hold. */
 export function parseArguments(operation: Operation, raw: unknown): Record<string, unknown> {
   const schema = schemaOf(operation.input);
-  const result = operation.input.safeParse(coerce(raw ?? {}, schema));
+  const required = [...(schema.required ?? []), ...(operation.keepsEmpty ?? [])];
+  const result = operation.input.safeParse(coerce(raw ?? {}, { ...schema, required }));
   const problem = result.success
     ? operation.check?.(result.data)
     : result.error.issues.map((issue) => explain(issue, schema)).join('; ');

@@ -14,7 +14,7 @@ export interface Schema {
 }
 
 /** An operation as plain data: all that a face needs. */
-export type OperationInfo = Omit<Operation, 'input' | 'effectOf' | 'check'> & { input: Schema };
+export type OperationInfo = Omit<Operation, 'input' | 'effectOf' | 'check' | 'keepsEmpty'> & { input: Schema };
 
 function plain({
   type,
@@ -49,6 +49,12 @@ export function schemaOf(input: z.ZodType): Schema {
   return schema;
 }
 
-export function describeOperation({ input, effectOf: _effectOf, check: _check, ...rest }: Operation): OperationInfo {
+export function describeOperation({
+  input,
+  effectOf: _effectOf,
+  check: _check,
+  keepsEmpty: _keepsEmpty,
+  ...rest
+}: Operation): OperationInfo {
   return { ...rest, input: schemaOf(input) };
 }

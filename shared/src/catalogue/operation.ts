@@ -60,6 +60,8 @@ interface Declaration<Name extends string, Shape extends z.ZodRawShape, Page ext
   effectOf?(args: z.output<z.ZodObject<Shape>>): Effect;
   /** What is wrong with a combination of arguments that are each valid, if anything. */
   check?(args: z.output<z.ZodObject<Shape>>): string | false;
+  /** Optional arguments whose empty text is checked like any other, and not taken for unused. */
+  keepsEmpty?: (keyof Shape & string)[];
   /** Whether it works on a tab: it then takes `tab` and waits in that tab's queue. */
   page: Page;
   /** It needs no browser, so calling it neither starts one nor waits for one. */
@@ -79,6 +81,7 @@ export interface Operation {
   effect: Effect;
   effectOf?(args: Record<string, unknown>): Effect;
   check?(args: Record<string, unknown>): string | false;
+  keepsEmpty?: string[];
   page: boolean;
   browserless?: boolean;
   input: z.ZodObject;

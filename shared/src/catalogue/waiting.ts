@@ -14,8 +14,10 @@ export const ELEMENT_STATES = [
   'selected',
 ] as const;
 
-function checkSought({ text, target, within }: { text?: string; target?: string; within?: string }): string | false {
-  if (text?.trim() === '') return 'text is blank, and would match anything';
+function checkSought(args: Partial<Record<'text' | 'url' | 'title' | 'target' | 'within', string>>): string | false {
+  const { text, target, within } = args;
+  const blank = (['text', 'url', 'title'] as const).find((name) => args[name]?.trim() === '');
+  if (blank) return `${blank} is blank, and would match anything`;
   return within !== undefined && (text ?? target) === undefined && 'within needs text or target';
 }
 
@@ -75,6 +77,8 @@ export const waiting = [
       gone: optional.flag('The text or target must be absent'),
       timeoutMs: optional.count('Default 5000'),
     },
+    // A check that was dropped for being empty, as a flow's input may be, would pass.
+    keepsEmpty: ['text', 'url', 'title'],
     check: (args) =>
       checkSought(args) ||
       (args.gone && (args.value ?? args.state ?? args.count) !== undefined && 'gone takes no value, state or count') ||

@@ -3,7 +3,7 @@ import { aim, aimThrough, boxesOutOfFrame, boxOf, keyAt } from './aiming.ts';
 import { beginWatching, takeChanges, walk } from './changes.ts';
 import { factsOf, readableText } from './checks.ts';
 import { copyPage } from './content/copy.ts';
-import { readRecords, tablesAt } from './content/records.ts';
+import { nextPageControl, readRecords, tablesAt } from './content/records.ts';
 import { shownControls } from './controls.ts';
 import { cover, textsByElement, uncover } from './covers.ts';
 import { elementFacts, nodeKeys } from './debugging/element-facts.ts';
@@ -32,7 +32,7 @@ export default {
   fileInputOf, isButtonLike, setFiles, dropFiles, pasteFiles,
   elementFacts, nodeKeys,
   factsOf, readableText,
-  copyPage, readRecords, tablesAt,
+  copyPage, readRecords, tablesAt, nextPageControl,
   cover, uncover, textsByElement,
   ...fields,
   ...flows,

@@ -16,6 +16,15 @@ const say = (args?: object) => t.call('batch', { steps: [{ op: 'extract', ...arg
 const refuse = (args?: object) => t.fail('batch', { steps: [{ op: 'extract', ...args }] });
 
 describe('a table', () => {
+  test('with further pages says so, until the last', async () => {
+    await t.open(
+      '<table><tr><th>Item<tr><td>Lamp</table><button aria-label="Go to next page" onclick="disabled = true">›</button>',
+    );
+    expect(await say()).toMatch(/More may follow: the page has button "Go to next page" \[e\d+\]/);
+    await t.call('click', { target: 'button' });
+    expect(await say()).not.toContain('More may follow');
+  });
+
   test('with spanning cells comes as CSV, JSON or Markdown, less what is hidden', async () => {
     await t.open(`<table>
       <thead><tr><th rowspan="2">Item<th colspan="2">Price<tr><th>Net<th>Gross<th hidden>Cost</thead>

@@ -39,6 +39,12 @@ describe('editors', () => {
     }
   });
 
+  test.each(['Monaco', 'CodeMirror'])('read says that %s leaves lines undrawn', async (name) => {
+    await t.open(`<div id=host></div>${await bundled(EDITORS[name])}`);
+    await t.call('fill', { target: '#host', value: `needle${'\nhay'.repeat(500)}` });
+    expect(await t.call('read', { query: 'needle' })).toContain('A code editor draws only');
+  });
+
   test("the user's clipboard is untouched", async () => {
     await t.open(`<input id=a value=theirs><div id=host></div>${await bundled(EDITORS.Monaco)}
       <script>reads = 0; navigator.clipboard.read = async () => (reads++, [])</script>`);

@@ -4,6 +4,7 @@ import type { Box } from '../geometry.ts';
 import { nameOf } from '../names.ts';
 import { element, keyOf, type NodeKey } from '../nodes.ts';
 import { fieldValue, isChecked, isSecret, MASK } from '../states.ts';
+import { allMatching } from '../tree.ts';
 import {
   drawsSomething,
   isShown,
@@ -37,11 +38,14 @@ export interface PageCopy {
   loading: boolean;
   /** A modal layer lies over it. */
   covered: boolean;
+  /** It holds a code editor, which may have more lines than it draws. */
+  undrawn: boolean;
 }
 
 const MAX_ATTRIBUTE_LENGTH = 200;
 const SHAPING = /^(id|class|role|alt|start|colspan|rowspan|aria-(level|(row|col)(index|span|count)))$/;
 const DESCRIBING = /^(name|type|for|title|lang|dir|datetime|placeholder|disabled|(aria|data)-[\w-]+)$/;
+const PARTLY_DRAWN = '.monaco-editor,.cm-editor:has(.cm-gap),.CodeMirror,.ace_editor';
 /** These say something even when they are empty. */
 const HOLDS_A_PLACE = 'td,th,tr,br,[role=cell],[role=gridcell],[role=columnheader],[role=rowheader]';
 
@@ -140,6 +144,9 @@ export function copyPage(key: NodeKey | null, allAttributes: boolean): string {
     root: root ? copyElement(root, allAttributes) : undefined,
     loading: isLoading(),
     covered: key === null && findWalls().length > 0,
+    undrawn:
+      root !== null &&
+      [root, ...allMatching(root, PARTLY_DRAWN)].some((el) => el.closest(PARTLY_DRAWN) && isVisible(el)),
   };
   return JSON.stringify(copy);
 }

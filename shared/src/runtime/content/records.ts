@@ -2,9 +2,11 @@
 import type { Locator } from '../../target.ts';
 import type { Box } from '../geometry.ts';
 import { tiers } from '../matching.ts';
+import { nameOf } from '../names.ts';
 import { element, keyOf, type NodeKey } from '../nodes.ts';
 import { roleOf } from '../roles.ts';
-import { allElements, closest } from '../tree.ts';
+import { isDisabled } from '../states.ts';
+import { allElements, allMatching, closest } from '../tree.ts';
 import { isShown, isVisible, type Sights, sightOf } from '../visibility.ts';
 import { attributeOf, type Copy, copyElement } from './copy.ts';
 
@@ -21,6 +23,8 @@ export interface Records {
   invalid?: string;
 }
 
+const NEXT_PAGE = /^\W*(next|(go to )?(the )?next page|load more( \w+)?)\W*$/i;
+
 function isTable(el: Element): boolean {
   return el.matches('table,[role]') && /^(table|grid|treegrid)$/.test(roleOf(el));
 }
@@ -35,6 +39,21 @@ export function tablesAt(key: NodeKey | null): NodeKey[] {
   const inside = tables.filter((el) => !isLayout(el) && !isPart(el));
   const around = closest(root, isTable);
   return (inside.length || !around ? inside : [around]).map(keyOf);
+}
+
+/** A control that leads to more rows, as a pager's does. */
+export function nextPageControl(): NodeKey | null {
+  const leadsOn = (el: Element) =>
+    (el.matches('[rel~=next]') || NEXT_PAGE.test(nameOf(el))) &&
+    isVisible(el) &&
+    !isDisabled(el) &&
+    !el.closest('.disabled');
+  const mayLeadOn = (el: Element) =>
+    /next|more/i.test(`${el.textContent} ${['aria-label', 'title', 'rel'].map((name) => el.getAttribute(name))}`);
+  const found = allMatching(document.documentElement, 'a[href],button,[role=button]').find(
+    (el) => mayLeadOn(el) && leadsOn(el),
+  );
+  return found ? keyOf(found) : null;
 }
 
 function visibleMatches(locator: Locator, root: Element, known: Sights): Element[] {
