@@ -133,11 +133,10 @@ function probe(el: Element, surface: Element): { point?: Point; hit?: Element } 
 
 async function isMoving(el: Element): Promise<boolean> {
   const around = [...lineage(el)];
-  if (document.getAnimations().some((animation) => around.includes(animated(animation, false) as Element))) return true;
+  const animations = around.flatMap((at) => at.getAnimations());
+  if (animations.some((animation) => animated(animation, false))) return true;
   const recently = performance.now() - RECENT_MS;
-  const loops = around.some((at) =>
-    at.getAnimations().some((animation) => animation.effect?.getComputedTiming().endTime === Infinity),
-  );
+  const loops = animations.some((animation) => animation.effect?.getComputedTiming().endTime === Infinity);
   if (
     !loops &&
     activity.scrolledAt < recently &&

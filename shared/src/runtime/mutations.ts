@@ -20,6 +20,7 @@ interface Rhythm {
 
 const rhythms = new WeakMap<Node, Rhythm>();
 const observed = new WeakSet<Node>();
+let roots: WeakRef<Document | ShadowRoot>[] = [];
 let causedTargets = new WeakSet<Node>();
 let ambient = new Map<Node, Rhythm>();
 /** Elements that have come since the last report. They are news, however much they change as they slide in. */
@@ -96,6 +97,7 @@ const observer = new MutationObserver(onMutations);
 export function observe(root: Document | ShadowRoot): void {
   if (observed.has(root)) return;
   observed.add(root);
+  roots.push(new WeakRef(root));
   suspectShadows();
   observer.observe(root, {
     subtree: true,
@@ -108,6 +110,12 @@ export function observe(root: Document | ShadowRoot): void {
   const options = { capture: true, passive: true };
   addEventListener('input', () => Object.assign(activity, { dirty: true }), options);
   addEventListener('scroll', () => Object.assign(activity, { scrolledAt: performance.now() }), options);
+}
+
+/** The document, and each shadow root in it that has been seen. */
+export function observedRoots(): (Document | ShadowRoot)[] {
+  roots = roots.filter((root) => root.deref());
+  return roots.flatMap((root) => root.deref() ?? []);
 }
 
 export function beginAction(): void {

@@ -1,6 +1,6 @@
 // Waits for the frames and transitions that an action set off.
 import { endLeftGuards } from './guard-life.ts';
-import { activity, beginAction, isAmbient, observe } from './mutations.ts';
+import { activity, beginAction, isAmbient, observe, observedRoots } from './mutations.ts';
 
 const MAX_ANIMATION_MS = 2000;
 const MOVES =
@@ -33,23 +33,28 @@ export function animated(animation: Animation, shows: boolean): Element | undefi
     : undefined;
 }
 
+/** A document leaves out the animations in its shadow roots. */
+function allAnimations(): Animation[] {
+  return observedRoots().flatMap((root) => root.getAnimations());
+}
+
 export function watchAction(): void {
   endLeftGuards();
   observe(document);
   beginAction();
-  running = new Set(document.getAnimations());
+  running = new Set(allAnimations());
   beganAt = performance.now();
 }
 
 function startedAnimations(): Animation[] {
-  return document.getAnimations().filter((animation) => {
+  return allAnimations().filter((animation) => {
     const el = !running.has(animation) && animated(animation, true);
     const left = Number(animation.effect?.getComputedTiming().endTime) - Number(animation.currentTime);
     // A ripple has no content to wait for.
     return (
       el &&
       left < MAX_ANIMATION_MS &&
-      (el.textContent?.trim() || el.querySelector('input,img,button')) &&
+      (el.textContent?.trim() || el.querySelector('input,img,button,slot')) &&
       !isAmbient(el)
     );
   });

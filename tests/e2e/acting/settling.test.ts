@@ -40,6 +40,13 @@ test.each([
   expect(afterClick(await click())).toEqual(['~ "After" (was "Before")']);
 });
 
+test('a result that comes after an animation in a shadow root is in the reply', async () => {
+  const host = '<div id=host><template shadowrootmode=open><div><slot></slot></div></template>Panel</div>';
+  const slide = `host.shadowRoot.firstChild.animate({ translate: '50px' }, 400).finished`;
+  await t.open(withButton(`await ${slide}; show('After')`, host));
+  expect(afterClick(await click())).toEqual(['~ "After" (was "Before")']);
+});
+
 test("a React app's effect, request and render are in the reply", async () => {
   const app =
     await bundled(`import { useEffect, useState, startTransition } from 'react'; import { createRoot } from 'react-dom/client';
