@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { clip, quote } from '@tabwire/shared/notation';
 import type { Protocol } from 'devtools-protocol';
+import type { FrameTree } from './frames.ts';
 import { firstFew } from './news.ts';
 import type { Tab } from './tab.ts';
 
@@ -66,7 +67,10 @@ export class ConsoleLog extends EventEmitter<{ entry: [ConsoleEntry] }> {
   /** Chrome repeats its stored messages to each new attachment. Those up to this time have been seen. */
   #seenUntil = 0;
 
-  constructor(private readonly tab: Tab) {
+  constructor(
+    private readonly tab: Tab,
+    private readonly frames: FrameTree,
+  ) {
     super();
     this.setMaxListeners(0);
     tab.on('attached', (child) => {
@@ -123,6 +127,11 @@ export class ConsoleLog extends EventEmitter<{ entry: [ConsoleEntry] }> {
   #add(said: Said, timestamp: number, contextId?: number): void {
     if (timestamp <= this.#seenUntil) return;
     this.#latest = Math.max(this.#latest, timestamp);
+    // The frame's address decides whether the agent may read the entry.
+    this.frames.whenKnown(said.child, () => this.#record(said, contextId));
+  }
+
+  #record(said: Said, contextId?: number): void {
     const frames = this.tab.frames().filter((frame) => frame.child === said.child);
     const frame = frames.find(({ contexts }) => contextId && contexts.main?.id === contextId) ?? frames[0];
     const entry: ConsoleEntry = {

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Protocol } from 'devtools-protocol';
+import { listFrames } from './frame-listing.ts';
 import type { Tab } from './tab.ts';
 
 /** Our isolated world. A restarted relay gets a new one, and so never meets a runtime of another version. */
@@ -50,6 +51,7 @@ export class Frame {
 export class FrameTree {
   readonly main = new Frame('');
   readonly #frames = new Map<string, Frame>();
+  readonly #loads = new Map<string | undefined, Promise<unknown>>();
 
   constructor(private readonly tab: Tab) {
     tab.onCdp('Page.frameAttached', ({ frameId, parentFrameId }, child) => this.#place(frameId, parentFrameId, child));
@@ -115,13 +117,23 @@ export class FrameTree {
 
   /** Learns the frames that a session had before it was listened to. */
   async load(child?: string): Promise<void> {
-    const visit = ({ frame, childFrames = [] }: Protocol.Page.FrameTree): void => {
+    const loading = listFrames(this.tab, child, (frame) => {
       const pendingUrl = this.get(frame.id)?.pendingUrl;
       this.#commit(frame, child);
       this.#update(frame.id, { pendingUrl });
-      childFrames.forEach(visit);
-    };
-    visit((await this.tab.send('Page.getFrameTree', undefined, child)).frameTree);
+    });
+    const over: Promise<unknown> = Promise.allSettled([loading]).then(
+      () => this.#loads.get(child) === over && this.#loads.delete(child),
+    );
+    this.#loads.set(child, over);
+    await loading;
+  }
+
+  /** Runs once the session's frames are known. Its first events can be handled before the answer that lists them. */
+  whenKnown(child: string | undefined, run: () => void): void {
+    const loading = this.#loads.get(child);
+    if (loading) void loading.then(run);
+    else run();
   }
 
   /** The debugger has left, and its sessions and handles with it. Documents keep their ids for when it returns. */

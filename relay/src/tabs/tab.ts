@@ -60,7 +60,7 @@ export class Tab extends EventEmitter<TabEvents> {
   readonly id: TabId;
   readonly lent: boolean;
   readonly network = new NetworkLog(this);
-  readonly console = new ConsoleLog(this);
+  readonly console = new ConsoleLog(this, this.#tree);
   readonly downloads = new Downloads(this);
   readonly interceptor = new Interceptor(this);
   title: string;

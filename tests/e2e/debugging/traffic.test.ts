@@ -188,12 +188,12 @@ describe('a lent tab', () => {
     /iPhone/.test(navigator.userAgent), await fetch('/api/lent').then(({ ok }) => ok), logged,
     getComputedStyle(document.querySelector('button')).color === 'rgb(255, 0, 0)'] })()`;
 
-  async function lend(path: string): Promise<{ id: number; inTab: <T>(code: string) => Promise<T> }> {
+  async function lend(path: string, more = ''): Promise<{ id: number; inTab: <T>(code: string) => Promise<T> }> {
     t.site.route('/work.js', 'function work() {\n  return 1;\n}');
     const url = t.site.route(
       path,
       `<meta name="viewport" content="width=device-width"><style>button:hover { color: red }</style><script src="/work.js"></script>
-      <input aria-label="Note"><button onclick="fetch('/api/save')">Save</button>`,
+      <input aria-label="Note"><button onclick="fetch('/api/save')">Save</button>${more}`,
     );
     await openTab('');
     const id = await t.chrome.inWorker<number>(`(async () => {
@@ -204,6 +204,16 @@ describe('a lent tab', () => {
     await expect.poll(() => t.call('tabs')).toContain(path);
     return { id, inTab: (code) => t.eval(code, path) };
   }
+
+  test('tells which frame wrote to the console before it was lent', async () => {
+    const frames = [undefined, 'localhost'].map((host) =>
+      t.site.page(`<script>console.log(location.href)</script>`, host),
+    );
+    const { id } = await lend('/lent-frames', frames.map((url) => `<iframe src="${url}"></iframe>`).join(''));
+    const said = await t.call('console', { tab: 2 });
+    for (const url of frames) expect(said).toMatch(new RegExp(`"${url}".*in the frame \\S*${new URL(url).pathname}`));
+    await t.chrome.inWorker(`chrome.tabs.remove(${id})`);
+  });
 
   const returns: Record<string, (id: number) => Promise<unknown>> = {
     'the agent closes it': () => t.call('tabs', { action: 'close' }),

@@ -115,6 +115,16 @@ describe('a site that the user has not allowed', () => {
     expect(await colour()).toEqual([255, 0, 0]);
   });
 
+  test('has no frame taken for the blank document that it replaced, when many load at once', async () => {
+    const inner = `<p>${PRIVATE}</p><script>console.error('${PRIVATE}')</script>`;
+    for (let round = 0; round < 6; round++) {
+      const urls = [...'abcd'].map((name) => privatePage(`${name}${round}.test`, inner).url);
+      const page = await t.open(urls.map((url) => `<iframe src="${url}"></iframe>`).join(''));
+      await t.call('wait', { until: 'load' });
+      expect(page + (await t.call('snapshot')) + (await t.call('console'))).not.toContain(PRIVATE);
+    }
+  });
+
   test('has its answers shown by network only where it shares them with the page', async () => {
     const url = t.site.route(
       '/account',
