@@ -191,7 +191,8 @@ export class Page {
       await creating;
     }
     const context = frame.contexts[world];
-    if (!context) throw pageChanged();
+    // An iframe may have reached a site that is not allowed since the caller looked at its address.
+    if (!context || (frame.parent && !this.tab.mayRead(frame.url))) throw pageChanged();
     if (world === 'isolated' && frame.keyWorld !== context.uniqueId) {
       if (frame.keyWorld) frame.documentId = context.uniqueId;
       frame.keyWorld = context.uniqueId;

@@ -117,6 +117,7 @@ describe('a site that the user has not allowed', () => {
 
   test('has no frame taken for the blank document that it replaced, when many load at once', async () => {
     const inner = `<p>${PRIVATE}</p><script>console.error('${PRIVATE}')</script>`;
+    await t.call('tabs', { action: 'open', url: t.site.page('A tab whose console is empty') });
     for (let round = 0; round < 6; round++) {
       const urls = [...'abcd'].map((name) => privatePage(`${name}${round}.test`, inner).url);
       const page = await t.open(urls.map((url) => `<iframe src="${url}"></iframe>`).join(''));
