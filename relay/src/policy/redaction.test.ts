@@ -62,6 +62,12 @@ test('a secret is found inside a longer base64 message, at any offset', () => {
   }
 });
 
+test('a secret is found as btoa and escape write it', () => {
+  const value = 'Grün-pear-tree1';
+  for (const text of [btoa(`ada:${value}`), 'Gr%FCn-pear-tree1'])
+    expect(redactorOf(value).redact(text)).toContain(PLACEHOLDER);
+});
+
 test('a key of many lines becomes one placeholder', () => {
   const key = Array.from({ length: 50 }, (_, line) => createHash('sha384').update(`${line}`).digest('base64')).join(
     '\n',

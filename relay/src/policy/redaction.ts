@@ -23,8 +23,7 @@ function literal(text: string): string {
 }
 
 /** The base64 characters that a value alone decides, at each of the three offsets that it can have in a message. */
-function base64Forms(value: string): string[] {
-  const bytes = Buffer.from(value);
+function base64Forms(bytes: Buffer): string[] {
   const inner = [0, 1, 2].map((offset) =>
     Buffer.concat([Buffer.alloc(offset), bytes])
       .toString('base64')
@@ -45,6 +44,7 @@ function spellings(char: string): string {
   const forms = [
     String.raw`\\{0,7}${literal(char)}`,
     Buffer.from(char).toString('hex').replace(/../g, '%(?:25)?$&'),
+    `%(?:25)?u?0*${point.toString(16)}`,
     Buffer.from(char, 'utf16le').swap16().toString('hex').replace(/.{4}/g, String.raw`\\{1,4}u$&`),
     `&(?:#0*${point}|#x0*${point.toString(16)}${ENTITIES[char] ? `|${ENTITIES[char]}` : ''});`,
   ];
@@ -75,7 +75,10 @@ export class Redactor {
 
   add(name: string, value: string): void {
     if (this.#known.some((other) => other.value === value) || !canBeSecret(value)) return;
-    const encoded = [...new Set(base64Forms(value))].sort((a, b) => b.length - a.length);
+    // A page's `btoa` takes Latin-1.
+    const encoded = [...new Set([Buffer.from(value), Buffer.from(value, 'latin1')].flatMap(base64Forms))].sort(
+      (a, b) => b.length - a.length,
+    );
     this.#known.push({ name, value, forms: [...encoded, ...patternsOf(value.toWellFormed())] });
     this.#known.sort((a, b) => b.value.length - a.value.length);
     this.#placeholders = new RegExp(`(${this.#known.map((known) => literal(`{{secret:${known.name}}}`)).join('|')})`);

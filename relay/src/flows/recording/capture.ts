@@ -11,6 +11,7 @@ import { ACTIONS, isRecord, objectAt, targetsIn, wordsFor } from '../files/flow.
 import { storeOf } from '../files/store.ts';
 import { mapTexts, secretInputs } from '../files/variables.ts';
 import { isIntent, rememberIntent } from '../memory/intents.ts';
+import { redactorOf, withoutEchoes } from './passwords.ts';
 import { type Entry, tabNumbers, traceOf } from './trace.ts';
 
 const OTHERS = 'navigate tabs dialog wait expect evaluate extract emulate mock compare qa flow_run';
@@ -156,7 +157,8 @@ async function nameElements(call: Call, draft: Draft): Promise<Entry['evidence']
     const { target, within, secret } = element;
     Object.assign(owner, key === 'to' ? { to: target, toWithin: within } : { target, within });
     if (place.path[0] === 'target' && typeof call.args.intent === 'string') {
-      rememberIntent(call, draft.url, call.args.intent, element);
+      const cleaned = withoutEchoes(element.evidence, redactorOf(traceOf(call.session).passwords));
+      rememberIntent(call, draft.url, call.args.intent, { ...element, evidence: cleaned });
     }
     for (const typed of secret ? ['value', 'text'] : []) {
       const value = owner[typed];

@@ -2,10 +2,11 @@
 import { TabwireError } from '@tabwire/shared/errors';
 import type { Evidence } from '@tabwire/shared/evidence';
 import { MASK } from '../../policy/masking.ts';
-import { Redactor } from '../../policy/redaction.ts';
+import type { Redactor } from '../../policy/redaction.ts';
 import { isWeb } from '../../policy/sites.ts';
 import { type Flow, originOf, placesOf, type Step, variableName } from '../files/flow.ts';
 import { escapeVariables, extractVariables, mapTexts, variablesIn } from '../files/variables.ts';
+import { redactorOf, withoutEchoes } from './passwords.ts';
 import type { Entry } from './trace.ts';
 
 /** These come before the first address, or bring their own. */
@@ -71,8 +72,7 @@ export function relativeTo(origin: string | undefined, url: string): string {
 
 /** `typed` are the values that become inputs, by name; `passwords` the names of secrets, by value. */
 export function compose(entries: Entry[], typed: Record<string, string>, passwords: Map<string, string>): Flow {
-  const redactor = new Redactor();
-  for (const [value, name] of passwords) redactor.add(name, value);
+  const redactor = redactorOf(passwords);
   const recorded = withOwnTabs(entries);
   const inputs: Flow['inputs'] = {};
   const origin = originOf({ steps: recorded });
@@ -100,7 +100,7 @@ export function compose(entries: Entry[], typed: Record<string, string>, passwor
   for (const place of places) {
     const position = places.filter(({ step }) => step === place.step).indexOf(place);
     const kept = recorded[place.step]?.evidence?.[position];
-    if (kept && !variablesIn(place.target).length) evidence.set(place.key, kept);
+    if (kept && !variablesIn(place.target).length) evidence.set(place.key, withoutEchoes(kept, redactor));
   }
   return { origin, inputs, steps, evidence };
 }

@@ -3,6 +3,7 @@ import { TabwireError } from '@tabwire/shared/errors';
 import { plural } from '@tabwire/shared/notation';
 import type { Call, Result } from '../../calls/call.ts';
 import { joinLines } from '../../calls/render.ts';
+import { canBeSecret } from '../../policy/redaction.ts';
 import type { Relay } from '../../relay.ts';
 import type { Session } from '../../sessions/session.ts';
 import type { Flow } from '../files/flow.ts';
@@ -76,7 +77,12 @@ export function saveTrace(session: Session, args: Args<'flow_save'>): Result {
   const flow = { ...compose(entries, inputs, trace.passwords), description, tags };
   const result = saveFlow(session, name, flow, overwrite);
   trace.saved(from, to);
-  return result;
+  // A password such as "admin" may rightly stand as a user's name or a link's.
+  const written = JSON.stringify(flow.steps);
+  const warnings = [...trace.passwords]
+    .filter(([value]) => canBeSecret(value) && written.includes(JSON.stringify(value).slice(1, -1)))
+    .map(([, secret]) => `But a step holds the same text as ${secret}: check the file before it is shared.`);
+  return { ...result, text: joinLines(result.text, ...warnings) };
 }
 
 export function showTrace({ session }: Call): Result {
