@@ -51,7 +51,8 @@ async function end(call: Call, name: string): Promise<Result> {
   if (refusal) throw refusal;
   const tabs = session.tabs.all().length;
   await call.relay.sessions.end(session, call);
-  const fate = session.boundBrowser?.connected ? 'closed or returned' : 'will be closed when the browser is back';
+  const isAway = session.browserInfo?.kind === 'extension' && !session.boundBrowser?.connected;
+  const fate = isAway ? 'will be closed when the browser is back' : 'closed or returned';
   return { text: `Ended ${quote(name)}${tabs ? `: ${plural(tabs, 'tab')} ${fate}` : ''}.`, data: { ended: name } };
 }
 

@@ -137,6 +137,11 @@ export const debugging = [
       action: z.enum(['add', 'list', 'clear']).optional(),
       file: optional.text("The end of a source file's path or a script's address"),
       line: z.int().min(1).optional(),
+      column: z
+        .int()
+        .min(1)
+        .optional()
+        .describe('For a function that begins on the line, such as a one-line handler: a column inside its body'),
       code: optional.text('An expression, evaluated just before the line runs'),
       id: optional.count('For clear: one log point. Default: all'),
     },

@@ -149,6 +149,8 @@ describe('cookies and storage', () => {
       'Left out: those of other.test',
     );
     expect(await sent()).toContain('curl=yes');
+    const expired = { action: 'set', name: 'a', value: 'b', attributes: 'Max-Age=-1' };
+    expect(await t.fail('cookies', expired)).toContain('expired already');
     expect(await t.fail('cookies', { action: 'set', name: 'a', value: 'b;c' })).toMatch(/^VALUE_REJECTED/);
     await t.cli('deny', 'other.test');
     expect(await t.fail('cookies', { url: 'other.test' })).toMatch(/^SITE_DENIED/);

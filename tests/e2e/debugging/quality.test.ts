@@ -30,6 +30,13 @@ describe("in the user's Chrome", () => {
     expect(vitals).toMatch(/^INP .*button "Grind".*handlers/m);
   });
 
+  test('a trace of a reload takes in what the page fetches after its load', async () => {
+    t.site.route('/late', (_, response) => setTimeout(() => response.end('A late and very large heading'), 2500));
+    await t.open(`<p>Hi</p><h1 id=late style="font-size: 90px"></h1>
+      <script>fetch('/late').then(async (answer) => late.append(await answer.text()))</script>`);
+    expect(await t.call('performance', { action: 'trace' })).toMatch(/^LCP .*A late and very large heading/m);
+  });
+
   test('a trace of a reload or of an action is saved and summed up', async () => {
     await openSlowPage();
     const load = await t.call('performance', { action: 'trace', path: 'load.json' });

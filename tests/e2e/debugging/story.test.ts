@@ -87,6 +87,15 @@ test('a log point records values at a source line, across a reload and until it 
   expect(await t.call('console', { query: 'logpoint' })).not.toContain('total: 160');
 });
 
+test('a log point with a column is inside a one-line handler', async () => {
+  await t.call('logpoint', { file: 'cart.jsx', line: 17, column: 44, code: '"pressed"' });
+  await t.call('click', { target: 'button "Add Chair"' });
+  expect(await t.call('logpoint')).toContain('0 values');
+  await t.call('click', { target: 'button "Estimate shipping"' });
+  expect(await t.call('logpoint')).toContain('1 value');
+  await t.call('logpoint', { action: 'clear' });
+});
+
 test('a log point says so when its file has been edited', async () => {
   await t.call('logpoint', { file: 'cart.jsx', line: 8, code: 'discount' });
   const path = join(shop.root, 'src/cart.jsx');

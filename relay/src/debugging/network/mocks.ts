@@ -50,7 +50,8 @@ function corsHeaders(paused: Paused): Headers {
 }
 
 function answer(paused: Paused, { status = 200, body, headers }: Mock): Decision {
-  const usual = { ...corsHeaders(paused), ...(body && { 'Content-Type': body.type }), 'Cache-Control': 'no-store' };
+  const content = { ...(body && { 'Content-Type': body.type }), 'Content-Length': String(body?.bytes.length ?? 0) };
+  const usual = { ...corsHeaders(paused), ...content, 'Cache-Control': 'no-store' };
   const responseHeaders = withHeaders([], { ...usual, ...headers });
   return { fulfill: { responseCode: status, responseHeaders, body: body?.bytes.toString('base64') ?? '' } };
 }

@@ -4,9 +4,12 @@ import { bare, clip, plural } from '@tabwire/shared/notation';
 import type { Protocol } from 'devtools-protocol';
 import { CdpError } from '../../browsers/browser.ts';
 import type { Result } from '../../calls/call.ts';
+import { joinLines } from '../../calls/render.ts';
 import { writeAtomic } from '../../stores/files.ts';
 import type { Page } from '../../tabs/page.ts';
 import { readStream } from '../../tabs/streams.ts';
+import { loadCheck, quietCheck } from '../../waiting/activity-checks.ts';
+import { poll } from '../../waiting/polling.ts';
 import { outputPath } from '../files.ts';
 import { perTab } from '../per-tab.ts';
 import { Sources } from '../sources/sources.ts';
@@ -16,6 +19,7 @@ import { type LongTask, summariseTrace, type TraceEvent, type TraceSummary } fro
 import { vitals } from './vitals.ts';
 
 const SHOWN = 5;
+const LOAD_MS = 10_000;
 /** As JSON this is several times larger, and the relay has to hold that. */
 const BUFFER_KB = 40_000;
 const CATEGORIES = [
@@ -116,9 +120,13 @@ export async function traceReload(page: Page, typedPath?: string): Promise<Resul
   await startTrace(page);
   try {
     await page.call.step('navigate', { reload: true, tab: tab.number }, { quiet: true });
+    // Late pictures and data decide LCP and CLS.
+    const loaded = await poll(page, [loadCheck(page), quietCheck(page)], LOAD_MS);
+    await page.run(tab.mainFrame, 'nextFrame');
     const measured = await vitals(page);
     const traced = await finish(page, path);
-    return { text: `${traced.text}\n${measured.text}`, data: { ...traced.data, ...measured.data } };
+    const cut = !loaded.holds && `The trace ends before the load did: ${loaded.words}.`;
+    return { text: joinLines(traced.text, cut, measured.text), data: { ...traced.data, ...measured.data } };
   } finally {
     // A failed reload must not leave the browser tracing.
     if (stateOf(tab).tracing) tab.post('Tracing.end');

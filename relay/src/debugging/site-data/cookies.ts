@@ -109,6 +109,10 @@ export async function cookies(page: Page, args: Args<'cookies'>): Promise<Result
   if (action === 'set') {
     const value = await page.call.secret(args.value ?? '', site.href);
     const cookie = { name: name ?? '', value, path: '/', ...parseAttributes(args.attributes ?? '') };
+    if (cookie.expires !== undefined && cookie.expires * 1000 <= Date.now()) {
+      const message = `The cookie ${bare(cookie.name)} would have expired already. Nothing was changed.`;
+      throw new TabwireError('INVALID_ARGUMENT', message, 'To remove it, use cookies with action clear and its name.');
+    }
     const [stored] = covers(cookie.domain ?? site.hostname, site) ? await store(page, site, [cookie]) : [];
     if (!stored)
       throw new TabwireError('VALUE_REJECTED', `Chrome did not keep the cookie ${bare(cookie.name)}.`, REFUSAL_HINT);

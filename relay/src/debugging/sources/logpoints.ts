@@ -66,7 +66,7 @@ const stateOf = perTab((tab) => {
 
 const targetsOf = (tab: Tab) => [undefined, ...tab.children().map(({ id }) => id)];
 
-async function findSpots(page: Page, typed: string, line: number): Promise<Spot[]> {
+async function findSpots(page: Page, typed: string, line: number, column = 1): Promise<Spot[]> {
   const sources = new Sources(page);
   const newest = new Map(
     scriptsOf(page.tab)
@@ -81,7 +81,7 @@ async function findSpots(page: Page, typed: string, line: number): Promise<Spot[
     const mapped = map?.files.filter((file) => namesFile(typed, file)) ?? [];
     for (const file of mapped) {
       files.add(file);
-      const position = map?.generated(file, line);
+      const position = map?.generated(file, line, column - 1);
       if (position) spots.push({ ...position, file, script });
     }
     if (mapped.length || !namesFile(typed, script.url)) continue;
@@ -90,7 +90,7 @@ async function findSpots(page: Page, typed: string, line: number): Promise<Spot[
     const holder = scriptsOf(page.tab)
       .all()
       .findLast((it) => it.url === script.url && it.startLine < line && it.endLine >= line - 1);
-    if (holder) spots.push({ lineNumber: line - 1, columnNumber: 0, file: script.url, script: holder });
+    if (holder) spots.push({ lineNumber: line - 1, columnNumber: column - 1, file: script.url, script: holder });
   }
   const names = [...files].map((file) => bare(file)).slice(0, 8);
   if (files.size > 1)
@@ -125,7 +125,7 @@ async function remove(page: Page, points: LogPoint[]): Promise<void> {
   await page.race(Promise.allSettled(commands));
 }
 
-async function add(page: Page, file: string, line: number, code: string): Promise<Result> {
+async function add(page: Page, file: string, line: number, code: string, column?: number): Promise<Result> {
   const { tab } = page;
   const state = stateOf(tab);
   const check = { expression: `() => (${code}\n)`, sourceURL: '', persistScript: false };
@@ -139,11 +139,12 @@ async function add(page: Page, file: string, line: number, code: string): Promis
     );
   }
   const origins = [...new Set(readableFrames(page).flatMap(({ url }) => URL.parse(url)?.origin ?? []))];
-  const point: LogPoint = { id: ++state.lastId, place: `${file}:${line}`, code, origins, spots: [], set: [] };
+  const place = [file, line, column].filter(Boolean).join(':');
+  const point: LogPoint = { id: ++state.lastId, place, code, origins, spots: [], set: [] };
   scriptsOf(tab).held = true;
   try {
     await Promise.all(targetsOf(tab).map((child) => scriptsOf(tab).scan(page, child)));
-    point.spots = await findSpots(page, file, line);
+    point.spots = await findSpots(page, file, line, column);
     const [spot] = point.spots;
     const twin = [...state.points.values()].find(({ spots }) =>
       spots.some(
@@ -198,8 +199,11 @@ async function list(page: Page): Promise<Result> {
   return { text: (await fitLines(lines, undefined, 'use console')) || 'No log points in this tab.', data: { points } };
 }
 
-export async function logpoint(page: Page, { action, file, line, code, id }: Args<'logpoint'>): Promise<Result> {
-  if (file !== undefined && line !== undefined && code !== undefined) return add(page, file, line, code);
+export async function logpoint(
+  page: Page,
+  { action, file, line, column, code, id }: Args<'logpoint'>,
+): Promise<Result> {
+  if (file !== undefined && line !== undefined && code !== undefined) return add(page, file, line, code, column);
   if (action !== 'clear') return list(page);
   const points = [...stateOf(page.tab).points.values()].filter((point) => id === undefined || point.id === id);
   if (id !== undefined && !points.length)

@@ -71,8 +71,8 @@ export class SourceMap {
   }
 
   /** Where the first code of a source line went. */
-  generated(file: string, line: number): ScriptPosition | undefined {
-    const [first] = allGeneratedPositionsFor(this.map, { source: file, line, column: 0, bias: LEAST_UPPER_BOUND });
+  generated(file: string, line: number, column = 0): ScriptPosition | undefined {
+    const [first] = allGeneratedPositionsFor(this.map, { source: file, line, column, bias: LEAST_UPPER_BOUND });
     return first?.line ? { lineNumber: first.line - 1, columnNumber: first.column } : undefined;
   }
 }
