@@ -9,6 +9,7 @@ const MAX_IDLE_STEPS = 4;
 const SOCKET_PATIENCE_MS = 500;
 const AFTER_SCROLL_MS = 30;
 const LIFETIME_MS = 120_000;
+const RENDERING = 'rendering';
 const INPUT =
   'pointerdown mousedown pointerup mouseup click auxclick dblclick contextmenu keydown keyup beforeinput input change submit drop dragend paste wheel hashchange'.split(
     ' ',
@@ -147,7 +148,7 @@ function createCauses() {
           // A render that is cut into slices changes nothing until its last one.
           chain.idle = 0;
           const { port1, port2 } = new MessageChannel();
-          pending.set(port1, 'rendering');
+          pending.set(port1, RENDERING);
           port1.onmessage = () => {
             port1.close();
             end(port1);
@@ -257,7 +258,8 @@ function createCauses() {
     };
     for (const type of INPUT) addEventListener(type, onInput, { capture: true, passive: true, signal });
     const onMutation = (query: Event) => {
-      const chain = cause();
+      // The query hides the event of a framework's own message, which ours still follows.
+      const chain = cause() ?? ([...pending.values()].includes(RENDERING) ? held : undefined);
       if (!chain) return;
       chain.idle = 0;
       query.preventDefault();

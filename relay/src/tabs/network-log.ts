@@ -3,6 +3,7 @@ import { bare, clip } from '@tabwire/shared/notation';
 import type { Protocol } from 'devtools-protocol';
 import { firstFew } from './news.ts';
 import type { Tab } from './tab.ts';
+import { UnreadBodies } from './unread-bodies.ts';
 
 const MAX_REQUESTS = 1000;
 const MAX_DATA_URL = 200;
@@ -44,11 +45,12 @@ export function hasFailed({ failure, cancelled, response }: RequestRecord): bool
 }
 
 /** The latest requests of a tab, in all of its frames and workers. */
-export class NetworkLog extends EventEmitter<Record<'started' | 'responded' | 'ended', [RequestRecord]>> {
+export class NetworkLog extends EventEmitter<Record<'started' | 'responded' | 'unread' | 'ended', [RequestRecord]>> {
   readonly entries: RequestRecord[] = [];
   /** How many records have made way for newer ones. */
   dropped = 0;
   readonly #open = new Map<string, RequestRecord>();
+  readonly #unread = new UnreadBodies((record) => this.emit('unread', record));
   #failed: RequestRecord[] = [];
   #count = 0;
 
@@ -61,7 +63,12 @@ export class NetworkLog extends EventEmitter<Record<'started' | 'responded' | 'e
       if (!record) return;
       Object.assign(record, { type, child, response: { ...response, url: record.url, securityDetails: undefined } });
       if (hasFailed(record)) this.#noteFailure(record);
+      this.#unread.responded(record);
       this.emit('responded', record);
+    });
+    tab.onCdp('Network.dataReceived', ({ requestId, dataLength }) => {
+      const record = this.#open.get(requestId);
+      if (record) this.#unread.received(record, dataLength);
     });
     tab.onCdp('Network.loadingFinished', ({ requestId, timestamp, encodedDataLength }, child) => {
       this.#end(requestId, { bytes: encodedDataLength, child }, timestamp);
@@ -83,7 +90,7 @@ export class NetworkLog extends EventEmitter<Record<'started' | 'responded' | 'e
   }
 
   inFlight(): RequestRecord[] {
-    return [...this.#open.values()];
+    return [...this.#open.values()].filter(({ endedAt }) => endedAt === undefined);
   }
 
   /** The request that brought a document, after any redirects. */
@@ -107,7 +114,8 @@ export class NetworkLog extends EventEmitter<Record<'started' | 'responded' | 'e
   }
 
   abandon(which: (record: RequestRecord) => boolean): void {
-    for (const { id } of this.inFlight().filter(which)) this.#end(id, { failure: 'abandoned', cancelled: true });
+    for (const { id } of [...this.#open.values()].filter(which))
+      this.#end(id, { failure: 'abandoned', cancelled: true });
   }
 
   takeNews(mayRead: (url: string) => boolean): string[] {
@@ -147,7 +155,8 @@ export class NetworkLog extends EventEmitter<Record<'started' | 'responded' | 'e
   }
 
   #close(record: RequestRecord, outcome: Partial<RequestRecord>, timestamp?: number): void {
-    const endedAt = Date.now();
+    this.#unread.forget(record);
+    const endedAt = record.endedAt ?? Date.now();
     const durationMs = timestamp ? (timestamp - record.timestamp) * 1000 : endedAt - record.startedAt;
     Object.assign(record, outcome, { endedAt, durationMs });
     if (record.failure && hasFailed(record) && (record.response?.status ?? 0) < 400) this.#noteFailure(record);

@@ -83,10 +83,12 @@ export class Page {
       check = () => void (holds() && resolve(true));
     });
     this.tab.on('cdp', check).on('popup', check).on('restored', check).downloads.on('ended', check);
+    this.tab.network.on('unread', check);
     try {
       return (await this.within(timeoutMs, met, despite)) ?? false;
     } finally {
       this.tab.off('cdp', check).off('popup', check).off('restored', check).downloads.off('ended', check);
+      this.tab.network.off('unread', check);
     }
   }
 

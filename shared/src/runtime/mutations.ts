@@ -1,12 +1,13 @@
 // Watches the page between calls, to tell what an action changed from what changes on its own.
 import { CAUSE_QUERY } from './cause-query.ts';
 import { area } from './geometry.ts';
-import { markSecret } from './states.ts';
+import { markKeepsAria, markSecret } from './states.ts';
 import { closest, suspectShadows } from './tree.ts';
 
 const REPEATS = 3;
-/** A change this long after the one before, with an action between them, is more likely that action's doing. */
-const PAUSE_MS = 1500;
+/** What changes less often than this is no noise. */
+const MAX_PERIOD_MS = 10_000;
+const CLOCK_PERIOD_MS = 1500;
 const MAX_NOTED = 200;
 const CLOCK = /\b\d{1,2}:\d\d:\d\d\b|\d{13}/;
 
@@ -41,10 +42,21 @@ export const activity = {
   scrolledAt: -Infinity,
 };
 
-function beat(owner: Node, now: number): Rhythm {
+/** A rhythm that has stopped was a result on its way, such as a progress count, and its end is news. */
+function goesOn({ count, first, last }: Rhythm): boolean {
+  const patience = count === 1 ? Infinity : 2.5 * ((last - first) / (count - 1)) + 100;
+  return performance.now() - last < Math.min(patience, MAX_PERIOD_MS);
+}
+
+/** Until a rhythm has been seen with no action in it, a change that follows an action may be that action's doing. */
+function continues(rhythm: Rhythm, now: number, isClock: boolean): boolean {
+  const isOwn = rhythm.unprompted >= REPEATS || (isClock && now - rhythm.last < CLOCK_PERIOD_MS);
+  return (isOwn || rhythm.last >= actionAt) && goesOn(rhythm);
+}
+
+function beat(owner: Node, now: number, isClock: boolean): Rhythm {
   const known = rhythms.get(owner);
-  const isBroken = known && known.unprompted < REPEATS && known.last < actionAt && now - known.last > PAUSE_MS;
-  const rhythm = known && !isBroken ? known : { count: 0, unprompted: 0, first: now, last: -1 };
+  const rhythm = known && continues(known, now, isClock) ? known : { count: 0, unprompted: 0, first: now, last: -1 };
   if (rhythm.last !== now) {
     rhythm.count++;
     if (!activity.acting) rhythm.unprompted++;
@@ -57,11 +69,14 @@ function beat(owner: Node, now: number): Rhythm {
 function noteAmbient({ type, target, addedNodes, removedNodes }: MutationRecord, now: number): boolean {
   const owner = target instanceof Element ? target : (target.parentNode ?? target);
   if (causedTargets.has(owner)) return false;
-  const rhythm = beat(owner, now);
   const isClock = !(owner as Element).firstElementChild && CLOCK.test(owner.textContent ?? '');
+  const rhythm = beat(owner, now, isClock);
   // A burst of new elements during an action is its result, even where the cause could not be followed.
   const repeats = [...addedNodes].some((node) => node instanceof Element) ? rhythm.unprompted : rhythm.count;
-  if (repeats < REPEATS && !isClock) return false;
+  if (isClock ? rhythm.count < 2 : repeats < REPEATS) {
+    ambient.delete(target);
+    return false;
+  }
   for (const node of type === 'childList' ? [...addedNodes, ...removedNodes] : [target]) {
     if (ambient.size < 10 * MAX_NOTED) ambient.set(node, rhythm);
     else ambient = new Map([...ambient].slice(-MAX_NOTED));
@@ -79,6 +94,13 @@ function onMutations(records: MutationRecord[]): void {
     if ([...record.addedNodes].some((node) => node instanceof Element)) suspectShadows();
     if (type === 'attributes') activity.restyledAt.set(target, now);
     if (record.attributeName === 'type' && record.oldValue === 'password' && owner) markSecret(owner);
+    if (
+      record.attributeName === 'aria-checked' &&
+      record.oldValue !== null &&
+      owner &&
+      record.oldValue !== owner.ariaChecked
+    )
+      markKeepsAria(owner);
     if (caused) {
       causedTargets.add(owner ?? target);
       ambient.delete(target);
@@ -121,11 +143,6 @@ export function observedRoots(): (Document | ShadowRoot)[] {
 export function beginAction(): void {
   [causedTargets, actionAt] = [new WeakSet(), performance.now()];
   Object.assign(activity, { acting: true, structural: false });
-}
-
-/** A rhythm that has stopped was a result on its way, such as a progress count, and its end is news. */
-function goesOn({ count, first, last }: Rhythm): boolean {
-  return count === 1 || performance.now() - last < 2.5 * ((last - first) / (count - 1)) + 100;
 }
 
 /** Whether the node last changed as part of something that keeps changing: a clock, a carousel, a feed. */

@@ -11,6 +11,7 @@ const SECRET_NAME =
 const VALUELESS = /^(button|submit|reset|image|checkbox|radio|hidden)$/;
 
 const secrets = new WeakSet<Element>();
+const keepsAria = new WeakSet<Element>();
 
 /** Masks the field's value from now on, whatever its type becomes. */
 export function markSecret(el: Element): void {
@@ -78,8 +79,15 @@ export function isInert(el: Element): boolean {
   return closest(el, (at) => at.hasAttribute('inert')) !== undefined;
 }
 
+/** A page that keeps `aria-checked` up to date on a native box draws from that state, and may let the box's own drift. */
+export function markKeepsAria(el: Element): void {
+  keepsAria.add(el);
+}
+
 export function isChecked(el: Element): boolean | 'mixed' | undefined {
   if (el instanceof HTMLInputElement && (el.type === 'checkbox' || el.type === 'radio')) {
+    if (el.type === 'checkbox' && keepsAria.has(el) && /^(true|false)$/.test(el.ariaChecked ?? ''))
+      return el.ariaChecked === 'true';
     return el.type === 'checkbox' && el.indeterminate ? 'mixed' : el.checked;
   }
   const aria = el.ariaChecked;

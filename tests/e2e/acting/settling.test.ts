@@ -91,6 +91,40 @@ test('a clock, a carousel, polling and an open socket neither hold the reply nor
   expect((await click()).split('\n').slice(1)).toEqual([expect.stringMatching(/^Clicked/), '~ "After" (was "Before")']);
 });
 
+test('a line that each of several quick actions rewrites is never taken for a ticker', async () => {
+  const app = await bundled(`import { useState } from 'react'; import { createRoot } from 'react-dom/client';
+    let count = 0;
+    function App() {
+      const [text, setText] = useState('None');
+      return <><button onClick={() => fetch('/quick').then(() => setText('Order ' + ++count))}>Go</button><p>{text}</p></>;
+    }
+    createRoot(document.getElementById('app')).render(<App />)`);
+  // The cause cannot be followed through an observer.
+  const observed = withButton(
+    `new ResizeObserver((_, it) => (it.disconnect(), show('Order ' + ++count))).observe(out); await fetch('/quick')`,
+    '<script>count = 0</script>',
+  );
+  for (const html of [`<div id="app"></div>${app}`, observed]) {
+    await t.open(html);
+    for (let count = 1; count <= 5; count++) expect(await click()).toContain(`"Order ${count}"`);
+    const steps = Array(4).fill({ op: 'click', target: 'button' });
+    expect(await t.call('batch', { steps })).toContain('"Order 9"');
+  }
+});
+
+test('a result that holds a time is no clock', async () => {
+  const code = `new ResizeObserver(() => show('Saved at 12:03:44')).observe(out); await fetch('/slow')`;
+  await t.open(withButton(code));
+  expect(await click()).toContain('Saved at 12:03:44');
+});
+
+test('an answer whose body the page never reads is not still going on', async () => {
+  t.site.route('/unread', (_, response) => response.setHeader('Cache-Control', 'no-store').end('{}'));
+  await t.open(withButton(`window.kept = await fetch('/unread'); show('After')`));
+  expect(afterClick(await click())).toEqual(['~ "After" (was "Before")']);
+  expect(await t.call('wait', { request: '/unread' })).toContain('ended with 200');
+});
+
 test('a download that a link begins is waited for', async () => {
   t.site.route('/export', (_, response) => {
     response.writeHead(200, { 'Content-Disposition': 'attachment; filename=export.csv' }).write('a,'.repeat(1000));
