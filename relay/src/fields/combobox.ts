@@ -57,7 +57,7 @@ async function fillSeveral(filling: Filling, names: string[], before: ComboboxSt
   };
   await addMissing().catch(async (error: unknown) => {
     if (!hasCode(error, 'OPTION_NOT_FOUND', 'DISABLED')) throw error;
-    const held = labelsOf(await chipsOf(filling));
+    const held = labelsOf(await chipsOf(filling)) || (await stateOf(filling))?.shown.at(-1);
     throw held
       ? new TabwireError(error.code, `${error.message} It now holds ${shown(filling, held)}.`, error.next)
       : error;

@@ -3,6 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { ComboboxState, Option } from '@tabwire/shared/runtime/fields/options';
 import { clickElement } from '../actions/click.ts';
 import { pressKey } from '../keyboard/keys.ts';
+import { describe } from '../targets/locate.ts';
 import { choiceError, clickOption, listOptions } from './choices.ts';
 import { type Filling, refused } from './filling.ts';
 import { matchOptions } from './matching.ts';
@@ -47,7 +48,8 @@ async function scrollFor(filling: Filling, value: string, first: Option[]): Prom
 export async function open(filling: Filling): Promise<void> {
   const { page, located, surface, field, timeoutMs } = filling;
   if ((await page.run(located.frame, 'beforeOpening', field.key))?.open) return;
-  await clickElement(page, surface, { timeoutMs });
+  // The choices made so far may have changed the words by which it was known.
+  await clickElement(page, await describe(page, located.frame, surface.key), { timeoutMs });
   await filling.settle();
 }
 

@@ -12,6 +12,7 @@ import { fillCombobox } from './combobox.ts';
 import { fillCode, fillEditor } from './editors.ts';
 import { type Filling, fieldError, type Held, type ReadBack } from './filling.ts';
 import { acceptedValue, fillPicker, fillSlider } from './pickers.ts';
+import { fillSegments } from './segments.ts';
 import { submitForm } from './submit.ts';
 import { fillText } from './text.ts';
 
@@ -59,10 +60,10 @@ async function inspect(
 /** The calendar or suggestions of the field before may lie over this one, until the focus moves on. */
 async function reach({ page, surface, field, timeoutMs }: Filling, follows: boolean): Promise<void> {
   try {
-    await aim(page, surface, { timeoutMs: follows ? 0 : timeoutMs });
+    if (!field.open) await aim(page, surface, { timeoutMs: 0 });
   } catch (error) {
-    if (!follows || !hasCode(error, 'COVERED', 'DISABLED', 'NOT_VISIBLE', 'UNSTABLE')) throw error;
-    await page.run(surface.frame, 'leaveFor', field.key);
+    if (!hasCode(error, 'COVERED', 'DISABLED', 'NOT_VISIBLE', 'UNSTABLE')) throw error;
+    if (follows || hasCode(error, 'COVERED')) await page.run(surface.frame, 'leaveFor', field.key, follows);
     await aim(page, surface, { timeoutMs });
   }
 }
@@ -76,6 +77,8 @@ async function enter(filling: Filling, commit: boolean): Promise<ReadBack> {
       return fillPicker(filling);
     case 'slider':
       return fillSlider(filling);
+    case 'segments':
+      return fillSegments(filling);
     case 'editor':
       return fillEditor(filling);
     case 'code':
@@ -166,7 +169,7 @@ export const fillHandlers: Handlers = {
         throw withProgress(error, entered.length, wanted.length, args.submit);
       }
       const last = entered.at(-1) as Entered;
-      const submitted = args.submit && held.at(-1) !== UNREAD && (await submitForm(last.filling));
+      const submitted = args.submit && held.at(-1) !== UNREAD && (await submitForm(last.filling, held.at(-1)?.value));
       const what = entered.length === 1 ? last.filling.located.label : plural(entered.length, 'field');
       const notes = entered.flatMap(({ filling }, index) => {
         const note = held[index]?.note;

@@ -4,6 +4,7 @@ import type { Began } from '@tabwire/shared/runtime/fields/entry';
 import type { Field } from '@tabwire/shared/runtime/fields/field';
 import type { Page } from '../tabs/page.ts';
 import type { Located } from '../targets/locate.ts';
+import { isDateOrTime } from './dates.ts';
 
 const SHOWN_LENGTH = 120;
 
@@ -57,6 +58,8 @@ export function refused(filling: Filling, held: string): TabwireError {
     filling,
     'VALUE_REJECTED',
     `did not keep ${shown(filling, filling.value)}: it holds ${shown(filling, held)}.`,
-    'Look at what the page says about the field, then try a value that it accepts.',
+    isDateOrTime(filling.value)
+      ? 'Write it as the page writes dates, on a day that it allows. Give both ends of a range in one call, with fields.'
+      : 'Look at what the page says about the field, then try a value that it accepts.',
   );
 }

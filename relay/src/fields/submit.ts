@@ -4,10 +4,11 @@ import { unlessLeaving } from '../actions/act.ts';
 import { clickElement } from '../actions/click.ts';
 import { pressKey } from '../keyboard/keys.ts';
 import { describe } from '../targets/locate.ts';
-import type { Filling } from './filling.ts';
+import { type Filling, shown } from './filling.ts';
 
 /** Submits the field's form as a person would, and says how. A form that the browser finds invalid is an error. */
-export async function submitForm({ page, located, field, timeoutMs }: Filling): Promise<string> {
+export async function submitForm(filling: Filling, filled?: string): Promise<string> {
+  const { page, located, field, timeoutMs } = filling;
   const { frame } = located;
   const plan = await page.run(frame, 'planSubmit', field.key, field.kind === 'text');
   page.call.acted(`the submitting of ${located.label}`);
@@ -28,10 +29,14 @@ export async function submitForm({ page, located, field, timeoutMs }: Filling): 
     await unlessLeaving(page, page.run(frame, 'requestSubmit'));
     did = 'asked the form to submit';
   }
-  const outcome = await unlessLeaving(page, page.run(frame, 'submitOutcome'));
+  const outcome = await unlessLeaving(page, page.run(frame, 'submitOutcome', field.key));
   if (!outcome || frame.documentId !== located.documentId) return did;
-  if (outcome.sent) return 'submitted the form';
-  if (!outcome.invalid.length) return `${did}, but the form sent no submit event`;
+  // Enter may choose a suggestion or a calendar's day instead.
+  const { held } = outcome;
+  const isOther = field.kind === 'text' && filled !== undefined && held && held !== filled;
+  const change = isOther ? `. But Enter had made the field ${shown(filling, held)}` : '';
+  if (outcome.sent) return `submitted the form${change}`;
+  if (!outcome.invalid.length) return `${did}, but the form sent no submit event${change}`;
   const problems = await Promise.all(
     outcome.invalid.map(async ({ key, message }) => `${(await describe(page, frame, key)).label}: ${quote(message)}`),
   );

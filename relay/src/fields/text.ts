@@ -5,6 +5,7 @@ import type { Began } from '@tabwire/shared/runtime/fields/entry';
 import type { Reading } from '@tabwire/shared/runtime/fields/values';
 import { watchOf } from '../actions/watch.ts';
 import { pressKey, typeText } from '../keyboard/keys.ts';
+import { isDateOrTime, isOtherMoment } from './dates.ts';
 import { type Filling, fieldError, type Held, type ReadBack, readOnly, refused, shown } from './filling.ts';
 
 /** Longer text is not retried key by key. */
@@ -19,6 +20,7 @@ function bareCharacters(text: string): string {
 function isRefusal(value: string, before: string, after: string): boolean {
   if (after === value || (after !== '' && bareCharacters(after) === bareCharacters(value))) return false;
   if (value === '') return after === before;
+  if (isOtherMoment(value, after)) return true;
   return after === before || bareCharacters(after) === '';
 }
 
@@ -69,8 +71,11 @@ export async function endEntry(filling: Filling, expected?: string): Promise<Rea
 /** Puts text in place of the selection. */
 export async function overwrite({ page, located, field }: Filling, text: string): Promise<void> {
   if (!text) await pressKey(page, 'Backspace');
-  else if (field.singleLine || text.split('\n').length <= MAX_INSERTED_LINES)
-    await page.send('Input.insertText', { text });
+  else if (field.singleLine) {
+    // Older widgets read their field only when a key comes up. A phone's keyboard sends this one.
+    const keyUp = { type: 'keyUp', key: 'Unidentified', windowsVirtualKeyCode: 229 } as const;
+    await Promise.all([page.send('Input.insertText', { text }), page.send('Input.dispatchKeyEvent', keyUp)]);
+  } else if (text.split('\n').length <= MAX_INSERTED_LINES) await page.send('Input.insertText', { text });
   else await page.run(located.frame, 'insertLines', field.key, text);
 }
 
@@ -84,9 +89,16 @@ export async function fillText(filling: Filling, commit: boolean): Promise<ReadB
   const { page, field, located } = filling;
   const value = filling.value.replace(/\r\n?/g, '\n');
   const before = await beginEntry(filling, filling.began);
+  const isDate = isDateOrTime(value);
+  if (isDate) {
+    // A picker may write the present time into its field as it opens.
+    await filling.settle();
+    await beginEntry(filling);
+  }
   if ((value || before) && !(filling.resumed && before === value)) await overwrite(filling, value);
   const ending = endEntry(filling, commit ? value : undefined);
-  if (filling.last) watchOf(page)?.askEarly();
+  const leaves = filling.last && isDate;
+  if (filling.last && !leaves) watchOf(page)?.askEarly();
   let reading = await ending;
   if (reading.value !== value) {
     await filling.settle();
@@ -104,5 +116,7 @@ export async function fillText(filling: Filling, commit: boolean): Promise<ReadB
     }
     if (commit) await page.run(located.frame, 'commitField', field.key);
   }
+  // A picker takes its text, or puts another day in its place, only when it is left. A next field sees to that itself.
+  if (leaves) await page.run(located.frame, 'leaveField', field.key);
   return readBackOf(filling, before, value);
 }

@@ -41,7 +41,7 @@ export const acting = [
     keywords: 'form input select option check uncheck',
     summary: "Set fields of any kind and read them back. A checkbox takes true or false, a dropdown an option's label.",
     details:
-      'Dates and times are ISO. A list of several choices is a JSON array or comma-separated, and replaces the old ones. Nested menus take a path, as in `Norway / Oslo`. A radio group takes the label to choose. `{{secret:NAME}}` stands for a secret that the user has set up.',
+      'Dates and times are ISO, but in a plain text field as the page writes them. A list of several choices is a JSON array or comma-separated, and replaces the old ones. Nested menus take a path, as in `Norway / Oslo`. A radio group takes the label to choose. `{{secret:NAME}}` stands for a secret that the user has set up.',
     effect: 'write',
     page: true,
     input: {

@@ -120,6 +120,8 @@ function withRole(root: Element, role: string, name: string): Element[][] {
   return [
     where((each) => each === tidy(name)),
     where((each) => (start ? plain(each).startsWith(start) : plain(each) === plain(name))),
+    // A snapshot names a header by its own words, without those of its sort and menu buttons.
+    where((_, el) => role === 'columnheader' && plain(visibleText(el)) === plain(name)),
     where((each, el) => !each && FIELD_ROLES.has(role) && plain(nearbyText(el)) === plain(name)),
   ];
 }
@@ -141,7 +143,7 @@ function withLabel(root: Element, wanted: string): Element[][] {
     (el) => [el.ariaLabel],
   );
   const isGroup = (el: Element) => roleOf(el) === 'group';
-  return [exact.filter((el) => !isGroup(el)), exact, nearby, other, partial];
+  return [exact.filter((el) => !isGroup(el)), exact.filter((el) => el.ariaHidden !== 'true'), nearby, other, partial];
 }
 
 /** Lists of candidates, from the closest kind of match to the loosest. */

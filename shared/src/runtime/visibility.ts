@@ -201,6 +201,7 @@ export function standIn(el: Element): Element | undefined {
     )
   )
     return undefined;
+  if (isFormCopy(el)) return undefined;
   const label = el instanceof HTMLInputElement && labelsOf(el).find(isPlainlyVisible);
   if (label) return label;
   const rect = el.getBoundingClientRect();
@@ -209,12 +210,18 @@ export function standIn(el: Element): Element | undefined {
   if (
     el.matches('[type=range]') &&
     el.checkVisibility() &&
-    parent?.children.length === 1 &&
+    parent &&
+    [...parent.children].every((child) => child === el || child.ariaHidden === 'true') &&
     isPlainlyVisible(parent) &&
     parent.clientWidth < 64
   )
     return parent;
   return rect.width > 4 && rect.height > 4 && parent && isPlainlyVisible(parent) && sightOf(el)?.faint ? el : undefined;
+}
+
+/** An input that only carries the value of the drawn control before it into the form. */
+export function isFormCopy(el: Element): boolean {
+  return el.matches(':is([role=radio],[role=checkbox],[role=switch]) + input[aria-hidden=true]');
 }
 
 export function isVisible(el: Element): boolean {

@@ -276,9 +276,12 @@ export class Walker {
 
   /** Something unrendered or transparent may still be a restyled control, or appear on hover. */
   private hidden(el: Element, scope: Scope): void {
-    const role = el.matches('input,select,textarea') && isVisible(el) && roleOf(el);
+    const only = el.childElementCount === 1 ? el.firstElementChild : null;
+    const field = only?.matches('input[role=combobox]') ? only : el;
+    const role = field.matches('input,select,textarea') && isVisible(field) && roleOf(field);
     const around = role && el.parentElement;
-    if (role && around) this.line(el, { rect: rectOf(around), own: scope }, this.lineFor(el, role, nameOf(el, role)));
+    if (role && around)
+      this.line(field, { rect: rectOf(around), own: scope }, this.lineFor(field, role, nameOf(field, role)));
     else this.revealed(el, scope);
   }
 

@@ -73,6 +73,6 @@ test('a typed date reaches the server, whether a click or another field follows 
   expect(saved()).toMatchObject({ start: '2027-04-01', open: true });
 });
 
-test('a date that the page does not accept is said to be invalid', async () => {
-  expect(await fill('Start', '2027-02-30')).toContain('is marked invalid by the page');
+test('a date that the page does not accept is refused', async () => {
+  expect(await t.fail('fill', { target: 'label=Start', value: '2027-02-30' })).toMatch(/^VALUE_REJECTED/);
 });

@@ -107,12 +107,19 @@ function securityOf({ style }: Sight): string {
   return style.getPropertyValue('-webkit-text-security');
 }
 
+/** A cell may say yes or no with an icon alone. */
+function iconNames(cell: Element): string {
+  const icons = [...cell.querySelectorAll('svg,[role=img]')].filter((icon) => !icon.closest('button,[role=button]'));
+  return icons.flatMap((icon) => (isVisible(icon) && nameOf(icon, 'img')) || []).join(' ');
+}
+
 function contentOf(el: Element, sight: Sight, all: boolean): Copy['children'] | undefined {
   const field = fieldText(el);
   if (field !== undefined) return isShown(sight) || isVisible(el) ? [field] : undefined;
   if (sight.faint) return el.matches(HOLDS_A_PLACE) ? [] : undefined;
   const children = childrenOf(el, sight, all);
-  if (children.some((child) => typeof child !== 'string' || child.trim()) || el.matches(HOLDS_A_PLACE)) return children;
+  if (children.some((child) => typeof child !== 'string' || child.trim())) return children;
+  if (el.matches(HOLDS_A_PLACE)) return el.matches('tr') ? children : [...children, iconNames(el)];
   if (el.localName === 'hr') return sight.style.visibility === 'visible' ? [] : undefined;
   if (!isShown(sight)) return undefined;
   if (el.matches('iframe,frame,embed,object,img')) return [];

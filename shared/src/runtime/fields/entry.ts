@@ -4,9 +4,11 @@ import { aim } from '../aiming.ts';
 import { identityOf } from '../describe.ts';
 import { guardSignal } from '../guard-life.ts';
 import { elementOf, type Identity, keyIn } from '../identity.ts';
+import { labelsOf } from '../names.ts';
 import { element, keyOf, type NodeKey } from '../nodes.ts';
 import { isEditingHost } from '../roles.ts';
 import { activeElement, allElements, closest, contains, lineage } from '../tree.ts';
+import { findWalls } from '../walls.ts';
 import { type Field, inspectField, isTextControl } from './field.ts';
 import { isReadOnly, type Reading, readingOf } from './values.ts';
 
@@ -15,6 +17,7 @@ const GUARD_LIMIT_MS = 5000;
 
 const CLICKED = /^(toggle|radios|listbox|combobox)$/;
 
+let lastEntered: WeakRef<Element> | undefined;
 let guard: { stop: AbortController; strayed: boolean; seen: Set<string> } | undefined;
 
 function startGuard() {
@@ -45,10 +48,29 @@ export function focusElement(key: NodeKey): boolean {
   return el instanceof HTMLLabelElement && el.control !== null && focusElement(keyOf(el.control));
 }
 
-/** Leaves the focused field for this one, as Tab would. Pages check, close and enable things when a field is left. */
-export function leaveFor(key: NodeKey): void {
-  const active = activeElement();
+/** Some calendars close only at a press elsewhere, and may lie over the place for a real one. */
+function closePopups(at?: Element): void {
+  at?.dispatchEvent(new MouseEvent('mousedown', { bubbles: true, composed: true }));
+}
+
+/**
+ * Leaves the field that was filled last for this one, as Tab would. Pages check, close and enable things when a field
+ * is left. Unless one `follows` the other in a call, that is done only if the focus has gone nowhere else since.
+ */
+export function leaveFor(key: NodeKey, follows: boolean): void {
+  const [el, active, last] = [element(key), activeElement(), lastEntered?.deref()];
+  const isFresh = last?.isConnected && last !== el && (active === last || active === document.body);
+  const isWalledOff = findWalls().some((wall) => !contains(wall, el));
+  if (!follows && (!isFresh || isWalledOff)) return;
+  if (isFresh && !isWalledOff && isTextControl(el)) closePopups(el);
   if (!focusElement(key) && active instanceof HTMLElement) active.blur();
+}
+
+export function leaveField(key: NodeKey): void {
+  const el = element(key);
+  if (el instanceof HTMLElement) el.blur();
+  // Its label is outside its calendar, but inside any dialog that holds both.
+  closePopups(labelsOf(el)[0]);
 }
 
 export type Began = Reading | 'readonly' | 'unfocused';
@@ -57,6 +79,7 @@ export type Began = Reading | 'readonly' | 'unfocused';
 export function beginEntry(key: NodeKey): Began {
   const el = element(key);
   if (el instanceof HTMLElement) el.focus({ preventScroll: true });
+  lastEntered = new WeakRef(el);
   // Checked after focusing, since some fields are read-only only until then, to put off autofill.
   if (isReadOnly(el)) return 'readonly';
   if (!hasFocus(el)) return 'unfocused';

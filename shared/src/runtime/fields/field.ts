@@ -5,10 +5,22 @@ import { isSecret } from '../states.ts';
 import { allElements, closest, contains, lineage } from '../tree.ts';
 import { isVisible } from '../visibility.ts';
 import { replacementOf } from './replacement.ts';
+import { segmentsIn } from './segments.ts';
 import { readingOf } from './values.ts';
 
 export type FieldKind =
-  'text' | 'picker' | 'editor' | 'code' | 'select' | 'combobox' | 'listbox' | 'toggle' | 'radios' | 'slider' | 'file';
+  | 'text'
+  | 'picker'
+  | 'editor'
+  | 'code'
+  | 'select'
+  | 'combobox'
+  | 'listbox'
+  | 'toggle'
+  | 'radios'
+  | 'slider'
+  | 'segments'
+  | 'file';
 
 export interface Field {
   kind: FieldKind;
@@ -21,6 +33,8 @@ export interface Field {
   typable: boolean;
   singleLine: boolean;
   secret: boolean;
+  /** Its list is open, and may lie over it. */
+  open: boolean;
   /** What a checkbox or switch holds. */
   state?: string;
 }
@@ -58,7 +72,8 @@ function kindOf(el: Element): FieldKind | undefined {
   if (el instanceof HTMLSelectElement) return 'select';
   if (isTextControl(el)) {
     const picks = el.role === 'combobox' || el.parentElement?.role === 'combobox' || el.ariaHasPopup === 'listbox';
-    return picks && !isSearch(el) ? 'combobox' : 'text';
+    // A date picker calls itself a combobox too, but has a calendar and no options.
+    return picks && !isSearch(el) && el.ariaHasPopup !== 'dialog' ? 'combobox' : 'text';
   }
   if (el instanceof HTMLInputElement) {
     if (el.type === 'file') return 'file';
@@ -66,6 +81,7 @@ function kindOf(el: Element): FieldKind | undefined {
   }
   if (isEditingHost(el) || (el === document.body && document.designMode === 'on')) return 'editor';
   if (el.ariaHasPopup === 'listbox') return 'combobox';
+  if (el.role === 'group' && segmentsIn(el).length) return 'segments';
   return ROLE_KINDS[roleOf(el)] ?? (el.ariaPressed === null ? undefined : 'toggle');
 }
 
@@ -117,6 +133,7 @@ export function inspectField(key: NodeKey): Field | null {
     typable: isTextControl(el) && !el.readOnly && el.ariaReadOnly !== 'true' && el.inputMode !== 'none',
     singleLine: el instanceof HTMLInputElement,
     secret: isSecret(el),
+    open: kind === 'combobox' && el.ariaExpanded === 'true',
     state: kind === 'toggle' ? readingOf(el).value : undefined,
   };
 }

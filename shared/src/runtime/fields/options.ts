@@ -5,7 +5,7 @@ import { element, keyOf, liveNode, type NodeKey } from '../nodes.ts';
 import { roleOf } from '../roles.ts';
 import { isChecked, isDisabled } from '../states.ts';
 import { activeElement, allElements, closest, contains, lineage, referenced } from '../tree.ts';
-import { isVisible, visibleText, visibleTextNodes } from '../visibility.ts';
+import { isFormCopy, isVisible, visibleText, visibleTextNodes } from '../visibility.ts';
 import { isTextControl } from './field.ts';
 
 export interface Option {
@@ -55,7 +55,7 @@ function describe(el: Element, index: number): Option {
 }
 
 function radiosOf(el: Element): Element[] {
-  const isRadio = (other: Element) => roleOf(other) === 'radio';
+  const isRadio = (other: Element) => roleOf(other) === 'radio' && !isFormCopy(other);
   if (el instanceof HTMLInputElement && el.name) {
     const inputs = (el.getRootNode() as ParentNode).querySelectorAll('input');
     return [...inputs].filter((other) => other.type === 'radio' && other.name === el.name && other.form === el.form);

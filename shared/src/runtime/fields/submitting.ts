@@ -5,6 +5,7 @@ import { isDisabled, isSecret } from '../states.ts';
 import { allElements, closest } from '../tree.ts';
 import { isVisible } from '../visibility.ts';
 import { commitField, focusElement } from './entry.ts';
+import { readField, readingOf } from './values.ts';
 
 /** `script` is for a form that has no button, and that Enter does not submit. */
 export type SubmitPlan = { by: 'enter' } | { by: 'button'; button: NodeKey } | { by: 'script' } | { by: 'nothing' };
@@ -12,6 +13,8 @@ export type SubmitPlan = { by: 'enter' } | { by: 'button'; button: NodeKey } | {
 export interface SubmitOutcome {
   /** The form sent its `submit` event. */
   sent: boolean;
+  /** The field's value at that moment, or else now. */
+  held?: string;
   invalid: { key: NodeKey; message: string }[];
 }
 
@@ -19,7 +22,7 @@ const SUBMITS = 'button:not([type=button],[type=reset]),[type=submit],input[type
 const BLOCKS_ENTER =
   'input:not([type=checkbox],[type=radio],[type=hidden],[type=button],[type=reset],[type=file],[type=range],[type=color])';
 
-let watch: { form: HTMLFormElement; stop: AbortController; events: Event[] } | undefined;
+let watch: { form: HTMLFormElement; stop: AbortController; events: Event[]; held?: string } | undefined;
 
 function formOf(el: Element): HTMLFormElement | undefined {
   const form = ('form' in el && el.form) || closest(el, (at) => at.localName === 'form');
@@ -32,12 +35,18 @@ export function planSubmit(key: NodeKey, plain: boolean): SubmitPlan {
   const form = formOf(el);
   watch?.stop.abort();
   watch = form && { form, stop: new AbortController(), events: [] };
-  // Search boxes and chat composers without a form listen for Enter themselves.
-  if (!watch || !form) return (plain || isEditingHost(el)) && focusElement(key) ? { by: 'enter' } : { by: 'nothing' };
+  // Search boxes, chat composers and a grid's editors without a form listen for Enter themselves.
+  if (!watch || !form)
+    return (plain || isEditingHost(el) || el.closest('[role=gridcell]')) && focusElement(key)
+      ? { by: 'enter' }
+      : { by: 'nothing' };
   const { events, stop } = watch;
   for (const type of ['submit', 'invalid']) {
     form.getRootNode().addEventListener(type, (event) => events.push(event), { capture: true, signal: stop.signal });
   }
+  const watched = watch;
+  const noteHeld = () => Object.assign(watched, { held: readingOf(el).value });
+  form.getRootNode().addEventListener('submit', noteHeld, { capture: true, signal: stop.signal });
   const parts = allElements(form.getRootNode() as Document | ShadowRoot).filter(
     (at) => at.matches(`${SUBMITS},input`) && formOf(at) === form,
   );
@@ -55,9 +64,9 @@ export function requestSubmit(): void {
 }
 
 /** Null once the form's document has been replaced. */
-export function submitOutcome(): SubmitOutcome | null {
+export function submitOutcome(key: NodeKey): SubmitOutcome | null {
   if (!watch) return null;
-  const { events, stop } = watch;
+  const { events, stop, held = readField(key)?.value } = watch;
   stop.abort();
   watch = undefined;
   const invalid = new Map<Element, string>();
@@ -68,6 +77,7 @@ export function submitOutcome(): SubmitOutcome | null {
     invalid.set(target, mayTell ? String(target.validationMessage) : 'The value is not valid.');
   }
   return {
+    held,
     sent: events.some((event) => event.type === 'submit'),
     invalid: [...invalid].map(([el, message]) => ({ key: keyOf(el), message })),
   };
