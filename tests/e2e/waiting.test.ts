@@ -115,6 +115,16 @@ describe('expect', () => {
       expect(await t.fail('expect', { target: 'h1', [name]: '' })).toContain(`${name} is blank`);
   });
 
+  test('never finds text inside a word or a number', async () => {
+    await t.open('<title>Unpaid</title><p>INV-10 is unpaid.</p><a>Inbox</a><b>3</b>');
+    await t.call('expect', { text: 'Inbox' });
+    for (const args of [{ text: 'Paid' }, { text: 'INV-1' }, { title: 'Paid' }])
+      expect(await t.fail('expect', { ...args, timeoutMs: 0 })).toMatch(/^EXPECTATION_FAILED/);
+    expect(await t.call('expect', { text: 'INV-1', gone: true })).toContain('only inside a longer word');
+    await t.call('expect', { text: 'inv-10 is Unpaid' });
+    await t.call('expect', { text: '/paid/' });
+  });
+
   test('does not take a mistyped target for an absent one', async () => {
     await t.open('<button>Cancel</button>');
     for (const sought of [

@@ -9,6 +9,7 @@ const MAX_IDLE_STEPS = 4;
 const SOCKET_PATIENCE_MS = 500;
 const AFTER_SCROLL_MS = 30;
 const LIFETIME_MS = 120_000;
+const READING = 'the reading of a file';
 const RENDERING = 'rendering';
 const INPUT =
   'pointerdown mousedown pointerup mouseup click auxclick dblclick contextmenu keydown keyup beforeinput input change submit drop dragend paste wheel hashchange'.split(
@@ -158,12 +159,43 @@ function createCauses() {
     );
   }
 
+  function trackEvents(work: EventTarget, chain: Chain, what: string, progress: string): void {
+    pending.set(work, what);
+    const options = { capture: true, signal: stopping?.signal };
+    for (const type of [progress, 'loadend']) work.addEventListener(type, () => mark(chain), options);
+    work.addEventListener('loadend', () => end(work), options);
+  }
+
   function track<T>(promise: Promise<T>, chain: Chain, what: string): Promise<T> {
     pending.set(promise, what);
     return promise.finally(() => {
       mark(chain);
       end(promise);
     });
+  }
+
+  /** A page often reads a file, or an answer's body, before it goes on. */
+  function patchReading(): void {
+    const reading = (native: () => Promise<unknown>) =>
+      function (this: Response | Blob) {
+        const promise: Promise<unknown> = Reflect.apply(native, this, []);
+        const chain = stopping && cause();
+        return chain ? track(promise, chain, 'url' in this ? this.url : READING) : promise;
+      };
+    for (const name of ['json', 'text', 'blob', 'arrayBuffer'] as const) patch(Response.prototype, name, reading);
+    for (const name of ['text', 'arrayBuffer'] as const) patch(Blob.prototype, name, reading);
+    for (const name of ['readAsText', 'readAsDataURL', 'readAsArrayBuffer'] as const) {
+      patch(
+        FileReader.prototype,
+        name,
+        (native) =>
+          function (this: FileReader, ...args: unknown[]) {
+            Reflect.apply(native, this, args);
+            const chain = stopping && cause();
+            if (chain) trackEvents(this, chain, READING, 'progress');
+          },
+      );
+    }
   }
 
   function patchRequests(): void {
@@ -183,18 +215,6 @@ function createCauses() {
       const promise = native(input, init);
       return chain && !init?.keepalive ? track(promise, chain, address) : promise;
     });
-    for (const name of ['json', 'text', 'blob', 'arrayBuffer'] as const) {
-      patch(
-        Response.prototype,
-        name,
-        (native) =>
-          function (this: Response) {
-            const promise: Promise<unknown> = Reflect.apply(native, this, []);
-            const chain = stopping && cause();
-            return chain ? track(promise, chain, this.url) : promise;
-          },
-      );
-    }
     const addresses = new WeakMap<XMLHttpRequest, string>();
     patch(
       XMLHttpRequest.prototype,
@@ -213,11 +233,7 @@ function createCauses() {
           const address = addresses.get(this) ?? 'a request';
           const chain = request(address);
           Reflect.apply(native, this, args);
-          if (!chain || this.readyState === this.DONE) return;
-          pending.set(this, address);
-          const options = { capture: true, signal: stopping?.signal };
-          this.addEventListener('readystatechange', () => mark(chain), options);
-          this.addEventListener('loadend', () => end(this), options);
+          if (chain && this.readyState !== this.DONE) trackEvents(this, chain, address, 'readystatechange');
         },
     );
     patch(
@@ -269,6 +285,7 @@ function createCauses() {
     const expiry = later(stop, LIFETIME_MS);
     undo.push(() => clearTimeout(expiry));
     patchTimers();
+    patchReading();
     patchRequests();
   }
 

@@ -96,7 +96,7 @@ function render(page: Page, found: Found[], budget: number): string[] {
       ),
     ),
   );
-  const placed = present.filter(({ sign }) => sign === '↕').length <= PLACED_MOVES;
+  const placed = present.filter(({ sign, after }) => sign === '↕' || after).length <= PLACED_MOVES;
   const open: number[] = [];
   const lines = present
     .filter((change) => kept.has(change))

@@ -9,7 +9,7 @@ import { answerOf, framesIn, isFrameShown, readableFrames } from '../targets/fra
 import { type Located, locate, locateCounting } from '../targets/locate.ts';
 import { requireSense } from '../targets/misses.ts';
 import type { Check, Finding } from './polling.ts';
-import { closestPart, holdsText } from './text.ts';
+import { closestPart, holdsText, says } from './text.ts';
 
 const MAX_MATCHES_READ = 50;
 
@@ -37,7 +37,7 @@ export function titleCheck(page: Page, wanted: string, gone = false): Check {
   return async () => {
     await page.header();
     const title = redacted(page, page.tab.title);
-    return { holds: holdsText(title, wanted) !== gone, words: `the title is ${quote(clip(title, 200))}` };
+    return { holds: says(title, wanted) !== gone, words: `the title is ${quote(clip(title, 200))}` };
   };
 }
 
@@ -60,19 +60,19 @@ async function visibleMatches(page: Page, target: string, within?: string) {
 }
 
 /** Undefined when the frame did not answer. */
-function frameText(page: Page, frame: Frame): Promise<string | undefined> {
+function frameText(page: Page, frame: Frame, apart: boolean): Promise<string | undefined> {
   const read = async () => {
     if (!(await isFrameShown(page, frame))) return '';
     // Text may be in a closed shadow root that no snapshot has come to yet.
     if (await page.run(frame, 'meetAll')) await probe(page, frame);
-    return page.run(frame, 'readableText');
+    return page.run(frame, 'readableText', undefined, apart);
   };
   return answerOf(frame, read());
 }
 
-async function elementTexts(page: Page, { frame, key }: Located): Promise<(string | undefined)[]> {
-  const inner = (await framesIn(page, frame, key)).map((child) => frameText(page, child));
-  return Promise.all([page.run(frame, 'readableText', key), ...inner]);
+async function elementTexts(page: Page, { frame, key }: Located, apart: boolean): Promise<(string | undefined)[]> {
+  const inner = (await framesIn(page, frame, key)).map((child) => frameText(page, child, apart));
+  return Promise.all([page.run(frame, 'readableText', key, apart), ...inner]);
 }
 
 function nothingMatches(target: string, within?: string): string {
@@ -83,16 +83,22 @@ async function findText(page: Page, text: string, { target, within, gone = false
   const scope = target ?? within;
   const matches = scope === undefined ? undefined : await visibleMatches(page, scope, target && within);
   if (scope !== undefined && !matches?.total) return { holds: gone, words: nothingMatches(scope, target && within) };
-  const reading = matches
-    ? matches.located.slice(0, MAX_MATCHES_READ).map((located) => elementTexts(page, located))
-    : readableFrames(page).map((frame) => frameText(page, frame));
-  const answers = (await Promise.all<string | undefined | (string | undefined)[]>(reading)).flat();
+  const read = async (apart: boolean) => {
+    const reading = matches
+      ? matches.located.slice(0, MAX_MATCHES_READ).map((located) => elementTexts(page, located, apart))
+      : readableFrames(page).map((frame) => frameText(page, frame, apart));
+    return (await Promise.all<string | undefined | (string | undefined)[]>(reading)).flat();
+  };
+  const answers = await read(false);
   const texts = answers.flatMap((answer) => (answer ? redacted(page, answer) : []));
+  const isInText = texts.some((each) => holdsText(each, text));
+  const isSaid = (each?: string) => says(each ?? '', text);
   const where = matches ? (matches.total === 1 ? matches.located[0]?.label : `the matches of ${scope}`) : 'the page';
-  if (texts.some((each) => holdsText(each, text))) {
+  if (isInText && (texts.some(isSaid) || (await read(true)).some(isSaid))) {
     return { holds: !gone, words: `${quote(text)} is ${gone ? 'still ' : ''}${matches ? 'in' : 'on'} ${where}` };
   }
-  const absent = `${quote(text)} is not ${matches ? 'in' : 'on'} ${where}`;
+  const inWord = isInText ? ' (only inside a longer word, which a /regex/ would match)' : '';
+  const absent = `${quote(text)} is not ${matches ? 'in' : 'on'} ${where}${inWord}`;
   if (!gone) return { holds: false, words: `${absent}, which says ${quote(closestPart(texts.join(' '), text))}` };
   // Absence is claimed only of what was read whole.
   if (answers.includes(undefined)) return { holds: false, words: 'a frame did not answer' };

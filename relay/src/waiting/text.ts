@@ -1,4 +1,5 @@
 import { clip, squash } from '@tabwire/shared/notation';
+import { holdsPhrase } from '@tabwire/shared/phrase';
 import { matching } from '../seeing/query.ts';
 
 const EXCERPT_LENGTH = 160;
@@ -9,9 +10,16 @@ const fold = (text: string) =>
     .replace(/[‘’]/g, "'")
     .replace(/[“”]/g, '"');
 
-/** Whether a text holds `/regex/`, or else the phrase, in any case and spacing. Scattered words are not enough. */
+const isRegex = (wanted: string) => /^\/.+\/[gimsuy]*$/s.test(wanted);
+
+/** Whether a text holds `/regex/`, or else the characters, in any case and spacing. */
 export function holdsText(text: string, wanted: string): boolean {
-  return /^\/.+\/[gimsuy]*$/s.test(wanted) ? matching([text], wanted).length > 0 : fold(text).includes(fold(wanted));
+  return isRegex(wanted) ? matching([text], wanted).length > 0 : fold(text).includes(fold(wanted));
+}
+
+/** Like `holdsText`, but never inside a word or a number: "Paid" is not said by "Unpaid". */
+export function says(text: string, wanted: string): boolean {
+  return isRegex(wanted) ? holdsText(text, wanted) : holdsPhrase(fold(text), fold(wanted));
 }
 
 /** The part of a text that shares the most words with what was wanted, or its start. */

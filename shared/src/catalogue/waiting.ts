@@ -28,7 +28,7 @@ export const waiting = [
     keywords: 'sleep',
     summary: 'Wait for text, an element or an address. Actions already wait for their own effects.',
     details:
-      'All the conditions given must hold. Text and addresses match in part, with * as a wildcard in addresses, or as a /regex/.',
+      'All the conditions given must hold. Text matches as whole words in any case, and an address in part, with * as a wildcard. Either can be a /regex/.',
     effect: 'read',
     page: true,
     input: {
@@ -62,7 +62,7 @@ export const waiting = [
     summary:
       'Check the address, title, text, value, state or count, retrying until it holds. A failure says what was found.',
     details:
-      'Text, titles and addresses match in part or as a /regex/; a value matches whole. With `target`, text is looked for inside it.',
+      'Text and titles match as whole words in any case, and addresses in part, or each as a /regex/; a value matches whole. With `target`, text is looked for inside it.',
     effect: 'read',
     page: true,
     input: {

@@ -3,7 +3,7 @@ import { describeElement, elementLine } from './describe.ts';
 import { type Change, diffLines } from './diff.ts';
 import { area, overlaps, viewport } from './geometry.ts';
 import type { Line, Walked, WalkOptions } from './lines.ts';
-import { activity, forgetActivity, holdsAmbient, isAmbient, observe } from './mutations.ts';
+import { activity, forgetActivity, holdsAmbient, isAmbient, observe, sharesNews } from './mutations.ts';
 import { anyNode, keyOf, liveNode, type NodeKey } from './nodes.ts';
 import { hasUnprobed, startMeeting } from './probing.ts';
 import { watchAction } from './rendering.ts';
@@ -87,7 +87,9 @@ function isStillShown(line: Line): boolean {
 function isNoise({ line, was }: Change): boolean {
   const node = anyNode(Math.floor(line.key));
   const digitsOnly = was?.text.replace(/\d+(?![\d.]*\p{Cc})/gu, '') === line.text.replace(/\d+(?![\d.]*\p{Cc})/gu, '');
-  return node !== undefined && (isAmbient(node) || (digitsOnly && holdsAmbient(node)));
+  // Text that only grows is an answer on its way. A long one goes on in lines whose keys have a fraction.
+  const grows = line.kind === 'text' && (was ? line.text.startsWith(was.text.slice(0, -1)) : line.key % 1 !== 0);
+  return node !== undefined && !grows && (isAmbient(node) || (digitsOnly && holdsAmbient(node))) && !sharesNews(node);
 }
 
 function isAnnounced(line: Line): boolean {

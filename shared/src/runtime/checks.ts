@@ -3,7 +3,7 @@ import { readingOf } from './fields/values.ts';
 import { element, type NodeKey } from './nodes.ts';
 import { isChecked, isDisabled, statesOf } from './states.ts';
 import { activeElement, allElements, contains } from './tree.ts';
-import { isVisible, visibleText } from './visibility.ts';
+import { isVisible, visibleText, visibleTextNodes } from './visibility.ts';
 
 export interface Facts {
   /** Unmasked, for comparison only. */
@@ -14,13 +14,15 @@ export interface Facts {
 }
 
 /** The text that a person can read in an element or in the whole frame. A button's label counts, a field's value not. */
-export function readableText(key?: NodeKey): string {
+export function readableText(key?: NodeKey, apart = false): string {
   const root = key === undefined ? document.documentElement : element(key);
   if (!root) return '';
   const labels = [root, ...allElements(root)].flatMap((el) =>
     el instanceof HTMLInputElement && /^(submit|button|reset)$/.test(el.type) && isVisible(el) ? el.value : [],
   );
-  return [visibleText(root), ...labels].join(' ').trim();
+  // A name and the badge after it often have no space between them.
+  const texts = apart ? [...visibleTextNodes(root)].map(({ data }) => data) : [visibleText(root)];
+  return [...texts, ...labels].join(' ').trim();
 }
 
 export function factsOf(key: NodeKey): Facts {

@@ -1,5 +1,5 @@
 // The difference between two lists of lines. Pure, so it is tested without a browser.
-import type { Line } from './lines.ts';
+import { type Line, PLACEHOLDER } from './lines.ts';
 
 export interface Change {
   /** Added, removed, changed, or moved. */
@@ -80,5 +80,14 @@ export function diffLines(before: Line[], after: Line[], isAnnounced = (_line: L
     } else changes.push({ sign: '+', line });
   });
   const removed = before.filter((_, index) => !taken.has(index));
+  // An element that is drawn anew elsewhere, as a card is in another column, has moved in all but its node.
+  const wordsOf = (line: Line) => gist(line).replace(PLACEHOLDER, '');
+  const gone = new Set(removed.map(wordsOf));
+  const previous = new Map(after.map((line, index) => [line, after[index - 1]]));
+  for (const [index, change] of changes.entries()) {
+    const place = previous.get(change.line);
+    if (change.sign === '+' && gone.has(wordsOf(change.line)) && changes[index - 1]?.line !== place)
+      change.after = place;
+  }
   return [...changes, ...removed.map((line): Change => ({ sign: '-', line }))];
 }

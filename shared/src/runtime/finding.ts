@@ -4,7 +4,7 @@ import type { Locator } from '../target.ts';
 import { type Described, describeElement, identityOf } from './describe.ts';
 import { replacementOf } from './fields/replacement.ts';
 import { hoverHostAbove } from './hover-reveal.ts';
-import { elementOf, type Identity } from './identity.ts';
+import { elementOf, type Identity, recordOf } from './identity.ts';
 import { holdersOf, matchesInPart, plain, tiers } from './matching.ts';
 import { nameOf, nearbyText } from './names.ts';
 import { element, type NodeKey } from './nodes.ts';
@@ -34,9 +34,11 @@ export interface Found {
 
 function withContext(el: Element): Match {
   const described = describeElement(el);
+  const hasMore = (at: Element) => (at.textContent?.trim().length ?? 0) > (el.textContent?.trim().length ?? 0);
+  // The buttons beside it are the same in every row.
+  const own = el.matches(CONTROLS) ? recordOf(el, nameOf(el)) : undefined;
   const record =
-    el.parentElement &&
-    closest(el.parentElement, (at) => (at.textContent?.trim().length ?? 0) > (el.textContent?.trim().length ?? 0));
+    own && own.getElementsByTagName('*').length < 60 ? own : el.parentElement && closest(el.parentElement, hasMore);
   const text = record && record.getElementsByTagName('*').length < 60 && visibleText(record);
   return text ? { ...described, context: quote(clip(text, 60)) } : described;
 }

@@ -26,6 +26,8 @@ let causedTargets = new WeakSet<Node>();
 let ambient = new Map<Node, Rhythm>();
 /** Elements that have come since the last report. They are news, however much they change as they slide in. */
 let newcomers = new WeakSet<Node>();
+/** Elements whose content has changed since the last report, and not by a rhythm. */
+const rewritten = new Set<Element>();
 let actionAt = -Infinity;
 
 export const activity = {
@@ -105,7 +107,11 @@ function onMutations(records: MutationRecord[]): void {
       causedTargets.add(owner ?? target);
       ambient.delete(target);
       activity.structural ||= type === 'attributes' || [...record.addedNodes].some((node) => node instanceof Element);
-    } else if (noteAmbient(record, now)) continue;
+    } else if (noteAmbient(record, now)) {
+      if (owner && type !== 'attributes') rewritten.delete(owner);
+      continue;
+    }
+    if (owner && type !== 'attributes' && rewritten.size < MAX_NOTED) rewritten.add(owner);
     if (type === 'attributes' && !/^(hidden|open|style|class)$/.test(record.attributeName ?? '')) continue;
     const added = [...record.addedNodes].filter((node) => node instanceof Element);
     for (const el of added) newcomers.add(el);
@@ -164,7 +170,14 @@ export function holdsAmbient(node: Node): boolean {
   return [...ambient].some(([at, rhythm]) => scope?.contains(at) && goesOn(rhythm) && !causedTargets.has(scope));
 }
 
+/** Whether something else changed in the line that starts at this node: a count beside a ticking price. */
+export function sharesNews(node: Node): boolean {
+  const line = closest(node, (el) => el === node || !/^(inline|contents)/.test(getComputedStyle(el).display));
+  return [...rewritten].some((el) => line?.contains(el));
+}
+
 export function forgetActivity(): void {
+  rewritten.clear();
   [ambient, newcomers] = [new Map(), new WeakSet()];
   activity.touched.clear();
   activity.dirty = false;

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { WebSocketServer } from 'ws';
 import { bundled } from '../../harness/bundled.ts';
@@ -110,6 +112,42 @@ test('a line that each of several quick actions rewrites is never taken for a ti
     const steps = Array(4).fill({ op: 'click', target: 'button' });
     expect(await t.call('batch', { steps })).toContain('"Order 9"');
   }
+});
+
+test('a result in the same line as a ticker, and an answer that streams in, are told', async () => {
+  await t.open(
+    withButton(
+      `await fetch('/quick'); held.textContent++`,
+      `<p><b id=price>1</b> a share, <b id=held>0</b> held</p><p id=answer>Well</p><script>ticks = 0;
+      setInterval(() => { price.textContent = 100 + ticks++; answer.firstChild.data += ' and' }, 50)</script>`,
+    ),
+  );
+  await expect.poll(() => t.eval('ticks')).toBeGreaterThan((await t.eval<number>('ticks')) + 8);
+  const reply = await click();
+  expect(reply).toContain('a share, 1 held');
+  expect(reply).toContain('Well and and');
+});
+
+test.each([
+  ['text()', `input.files[0].text().then(send)`],
+  ['a FileReader', `Object.assign(new FileReader(), { onload: send }).readAsDataURL(input.files[0])`],
+])('an upload waits for a page that reads the file with %s first', async (_, code) => {
+  writeFileSync(join(t.project, 'big.txt'), 'x'.repeat(2e6));
+  const send = `const send = async () => show(await (await fetch('/slow')).text())`;
+  await t.open(withButton('', `<input type=file id=input><script>${send}; input.onchange = () => ${code}</script>`));
+  expect(await t.call('upload', { target: 'input', paths: ['big.txt'] })).toContain('~ "After"');
+});
+
+test('a twin, and a card that was drawn anew elsewhere, are told by where they are', async () => {
+  const row = (name) => `<tr><td>${name}<td><button>Pay</button> <button>More</button>`;
+  await t.open(
+    withButton(
+      `card.remove(); done.after(Object.assign(document.createElement('button'), { textContent: 'Card' }))`,
+      `<h2>To do</h2><button id=card>Card</button><h2 id=done>Done</h2><table>${row('INV-1')}${row('INV-2')}</table>`,
+    ),
+  );
+  expect(await click()).toMatch(/\+ button "Card" \[e\d+\] \(now after heading "Done"\)/);
+  expect(await t.fail('click', { target: 'button "Pay"' })).toMatch(/in "INV-1.*\n.*in "INV-2/);
 });
 
 test('a result that holds a time is no clock', async () => {
