@@ -1,13 +1,15 @@
 import { hasCode, TabwireError } from '@tabwire/shared/errors';
+import { quote } from '@tabwire/shared/notation';
 import { act } from '../actions/act.ts';
 import type { Handlers } from '../calls/call.ts';
 import { dialogLabel } from '../tabs/dialogs.ts';
+import { says } from '../waiting/text.ts';
 import { lookAtNewPage } from './navigate.ts';
 
 const LEAVE_MS = 1000;
 
 export const dialogHandlers: Handlers = {
-  async dialog(page, { accept, text }) {
+  async dialog(page, { accept, text, message }) {
     const { tab, call } = page;
     const { dialog } = tab;
     if (!dialog) {
@@ -22,6 +24,13 @@ export const dialogHandlers: Handlers = {
         'INVALID_ARGUMENT',
         `The ${dialogLabel(dialog)} takes no text.`,
         'Answer it with accept alone.',
+      );
+    }
+    if (message !== undefined && !says(call.relay.policy.redact(dialog.message), message)) {
+      throw new TabwireError(
+        'EXPECTATION_FAILED',
+        `The ${dialogLabel(dialog)} does not say ${quote(message)}, and was left open.`,
+        "Read it, and answer it with dialog. In a flow, change the step's message if the new words are right.",
       );
     }
     const promptText = text === undefined ? dialog.defaultPrompt : await call.secret(text, dialog.url);

@@ -1,4 +1,4 @@
-import { clip, quote } from '@tabwire/shared/notation';
+import { clip, quote, squash } from '@tabwire/shared/notation';
 import type { Protocol } from 'devtools-protocol';
 
 export interface Dialog {
@@ -11,6 +11,11 @@ export interface Dialog {
 
 export function dialogLabel({ type, message }: Dialog): string {
   return type === 'beforeunload' ? 'beforeunload dialog' : `${type} dialog ${quote(clip(message, 1000))}`;
+}
+
+/** What an open confirm asks. A flow keeps it, so that its yes is given to no other question. */
+export function questionOf({ dialog }: { dialog?: Dialog }): string | undefined {
+  return (dialog?.type === 'confirm' && squash(dialog.message)) || undefined;
 }
 
 export function dialogLine(dialog: Dialog): string {

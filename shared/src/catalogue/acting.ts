@@ -175,7 +175,11 @@ export const acting = [
     effect: 'write',
     effectOf: (args) => (args.accept ? 'write' : 'read'),
     page: true,
-    input: { accept: z.boolean(), text: optional.text('The answer to a prompt') },
+    input: {
+      accept: z.boolean(),
+      text: optional.text('The answer to a prompt'),
+      message: advanced(z.string().optional(), 'Answer only if it says these words, or matches this /regex/'),
+    },
     positionals: ['accept', 'text'],
     examples: [{ accept: true }],
   }),

@@ -124,6 +124,11 @@ describe('in a launched browser', () => {
     expect(JSON.parse(readFileSync(path, 'utf8')).strings).toContain('LeakedWidget');
   });
 
+  test('the last session ends with its tabs closed', async () => {
+    await t.open('');
+    expect(await t.call('sessions', { action: 'end' })).toContain('1 tab closed');
+  });
+
   test('the window is resized, and the page gets a location', async () => {
     await t.open('');
     expect(await t.call('emulate', { window: true, width: 700, height: 500, latitude: 35, longitude: 139 })).toContain(

@@ -113,7 +113,8 @@ export function extractVariables<T>(args: T, inputs: Record<string, string>, fou
         return changed === decoded ? part : changed;
       });
     }
-    if (!TARGET_KEYS.has(key)) return ['value', 'text', 'title', 'paths'].includes(key) ? inText(text, false) : text;
+    if (!TARGET_KEYS.has(key))
+      return ['value', 'text', 'title', 'message', 'paths'].includes(key) ? inText(text, false) : text;
     const target = parseTarget(text);
     if (target.kind === 'role')
       return formatTarget({ ...target, name: inText(target.name, /box$|^button$/.test(target.role)) });

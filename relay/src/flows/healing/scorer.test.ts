@@ -38,6 +38,12 @@ test.each([
   expect(winnerOf(button(old), button(now))).toBeUndefined(),
 );
 
+test('a field whose label has gained a qualifier is the same only to the same form name', () => {
+  const field = (name: string, code: string) => button(name, { role: 'textbox', tag: 'input', id: code, field: code });
+  expect(winnerOf(field('Email', 'email'), field('Manager email', 'manager_email'))).toBeUndefined();
+  expect(winnerOf(field('Email', 'email'), field('Work email', 'email'))).toBeDefined();
+});
+
 test("another row's button is not taken", () => {
   expect(winnerOf(button('Edit', { record: 'Lamp' }), button('Edit', { record: 'Desk' }))).toBeUndefined();
 });

@@ -125,6 +125,9 @@ function objectionToName(old: Evidence, now: Evidence, meaning: Meaning): string
   if (compareLinks(old.href, now.href) === 1) return undefined;
   if (meaning === 'different') return means;
   if (meaning === 'close') {
+    // A word before a field's label makes it another's field: "Manager email" is not "Email".
+    const isQualified = kindOf(old.role) !== 'pressed' && wordsOf(old.name ?? '')[0] !== wordsOf(now.name ?? '')[0];
+    if (isQualified && !sharesCode(old, now, 1)) return 'only part of its name is the same';
     const inPlace = (comparePlaces(old.box, now.box) ?? 0) > 0.8 && compareLinks(old.href, now.href) === undefined;
     const backed = sharesCode(old, now) || inPlace || (compareLinks(old.href, now.href) ?? 0) >= 0.5;
     return backed ? undefined : 'only part of its name is the same';

@@ -18,7 +18,7 @@ const SHOWN_CANDIDATES = 4;
 
 export interface Sought extends LastingTarget {
   evidence?: Evidence;
-  /** Its words must be the whole of a name or a cell, as they were when it was recorded. */
+  /** Its words must be the whole of a name or a cell. */
   whole?: boolean;
   /** All of it passes before a heal, since the true element may be yet to come. */
   timeoutMs: number;
@@ -63,8 +63,8 @@ async function byTarget(page: Page, sought: Sought, options?: LocateOptions): Pr
     if (sought.whole && located.partial) {
       return new TabwireError(
         'TARGET_NOT_FOUND',
-        `${wordsFor(sought)} matches only a part of ${located.label}, and the recorded words matched whole.`,
-        'Give the whole name as the input.',
+        `${wordsFor(sought)} matches only a part of ${located.label}, and must match whole.`,
+        'Give the whole name, in the input or the target.',
       );
     }
     const objection = await objectionTo(page, located, sought);
@@ -116,7 +116,7 @@ async function heal(page: Page, sought: Sought, kept: Evidence, miss: TabwireErr
   if (winner && !noHealing && !isHidden) {
     const { frame, key } = winner.candidate;
     const [located, now] = await Promise.all([describe(page, frame, key), page.run(frame, 'remember', key)]);
-    return { located, heal: { now, score: winner.score } };
+    return { located, heal: { now: { ...now, within: now.within ?? (scope && within) }, score: winner.score } };
   }
   const candidates = await Promise.all(
     ranked.slice(0, SHOWN_CANDIDATES).map(async ({ candidate: { frame, key }, score, objection }) => {

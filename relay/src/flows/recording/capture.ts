@@ -4,6 +4,7 @@ import { parseTarget } from '@tabwire/shared/target';
 import { elementAtPoint, viewportPoint } from '../../actions/points.ts';
 import { completeAddress } from '../../browsing/address.ts';
 import type { Call } from '../../calls/call.ts';
+import { questionOf } from '../../tabs/dialogs.ts';
 import type { Page } from '../../tabs/page.ts';
 import { answerOf, readableFrames } from '../../targets/frames.ts';
 import { type Located, locate, type Wanted } from '../../targets/locate.ts';
@@ -42,6 +43,7 @@ export function begin(call: Call): void {
   if (operation.name === 'mock' && args.url === undefined && (args.action ?? 'list') === 'list') return;
   const tab = session.tabs.all().find(({ number }) => number === args.tab) ?? session.tabs.current;
   const { intent: _intent, maxTokens: _maxTokens, tab: _tab, accept, ...rest } = structuredClone(args);
+  if (accept && tab) rest.message ??= questionOf(tab);
   drafts.set(call, {
     op: operation.name,
     args: operation.name === 'dialog' ? { accept, ...rest } : rest,

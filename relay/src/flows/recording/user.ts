@@ -2,6 +2,7 @@
 import { TabwireError } from '@tabwire/shared/errors';
 import { isWeb } from '../../policy/sites.ts';
 import type { Session } from '../../sessions/session.ts';
+import { questionOf } from '../../tabs/dialogs.ts';
 import type { Tab } from '../../tabs/tab.ts';
 import { type Flow, wordsFor } from '../files/flow.ts';
 import { mapTexts } from '../files/variables.ts';
@@ -99,8 +100,16 @@ export class UserRecording {
         this.#add(tab, 'navigate', navigationType.startsWith('reload') ? { reload: true } : { url });
       isPagesOwn = false;
     });
+    let question: string | undefined;
+    tab.onCdp('Page.javascriptDialogOpening', () => {
+      question = questionOf(tab);
+    });
     tab.onCdp('Page.javascriptDialogClosed', ({ result, userInput }) =>
-      this.#add(tab, 'dialog', { accept: result, text: (result && userInput) || undefined }),
+      this.#add(
+        tab,
+        'dialog',
+        result ? { accept: true, text: userInput || undefined, message: question } : { accept: false },
+      ),
     );
   }
 

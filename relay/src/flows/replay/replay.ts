@@ -1,6 +1,6 @@
 import type { Args } from '@tabwire/shared/catalogue/index';
 import { ERRORS, type ErrorCode, messageOf, TabwireError } from '@tabwire/shared/errors';
-import { clip } from '@tabwire/shared/notation';
+import { bare, clip } from '@tabwire/shared/notation';
 import type { Call, Result } from '../../calls/call.ts';
 import { frameReply, joinLines } from '../../calls/render.ts';
 import { mapStrings } from '../../policy/redaction.ts';
@@ -71,7 +71,7 @@ async function imagesOf({ call }: Run, { error, place }: Outcome): Promise<Recor
 
 async function failed(run: Run, report: RunReport, outcome: Outcome, error: TabwireError): Promise<TabwireError> {
   const { number, line, step } = outcome.report;
-  run.failure = { step: number, inner: run.inner };
+  run.failure = { step: number, inner: run.inner, url: run.call.session.tabs.current?.url };
   const images = await imagesOf(run, outcome);
   const data = { ...conclude(run, { ...report, verdict: 'failed', failedStep: number, images }) };
   const where = `${run.name} failed at step ${number} of ${report.steps.length} (${run.store.fileOf(run.name)}, line ${line})`;
@@ -112,7 +112,7 @@ function writeHeals({ heals, store, call, redactor }: Run): { written: FlowHeal[
   return { written, lines };
 }
 
-async function passed(run: Run, report: RunReport): Promise<Result> {
+async function passed(run: Run, report: RunReport, moved?: string): Promise<Result> {
   const { call } = run;
   if (run.caller) return { text: `${run.name} passed.`, data: conclude(run, report) };
   const { written, lines } = writeHeals(run);
@@ -124,12 +124,20 @@ async function passed(run: Run, report: RunReport): Promise<Result> {
     : await call.onPage(undefined, (on) => frameReply(on, { text: '' })).catch(() => undefined);
   const text = joinLines(
     `${run.name} passed: ${summaryOf(data)}.`,
+    moved,
     ...stepLines(data.steps),
     ...lines,
     ...Object.entries(data.values).map(([name, value]) => `${name} = ${clip(JSON.stringify(value ?? null), 2000)}`),
     page && run.redactor.redact(page.text),
   );
   return { text, data };
+}
+
+/** The agent may have done the failed step by hand, or may have gone on to another record. */
+function movedSinceFailure({ resumed, call }: Run): string | undefined {
+  const [was, now] = [resumed?.failure?.url, call.session.tabs.current?.url];
+  if (!was || !now || was === now) return undefined;
+  return `It went on at ${bare(clip(now, 200))}, and had stopped at ${bare(clip(was, 200))}.`;
 }
 
 export async function replay(call: Call, args: Args<'flow_run'>): Promise<Result> {
@@ -160,6 +168,7 @@ export async function replay(call: Call, args: Args<'flow_run'>): Promise<Result
   const checks = { store, hasSecret: (secret: string) => hasSecret(call.relay, secret) };
   const missing = missingFrom(checks, chain, flow, run.values.keys(), from);
   if (missing.length) throw blocked(run, report, missing);
+  const moved = movedSinceFailure(run);
   try {
     for (let index = from - 1; index < steps.length; index++) {
       call.progress(`${name}, step ${index + 1} of ${steps.length}: ${steps[index]?.step}`);
@@ -167,7 +176,7 @@ export async function replay(call: Call, args: Args<'flow_run'>): Promise<Result
       steps[index] = outcome.report;
       if (outcome.error) throw await failed(run, report, outcome, outcome.error);
     }
-    return await passed(run, report);
+    return await passed(run, report, moved);
   } finally {
     run.end();
   }

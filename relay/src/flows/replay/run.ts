@@ -39,7 +39,7 @@ export class Run {
   readonly accept: boolean;
   readonly deadline: number;
   /** Where it stopped, and the run of the flow that it had called there. */
-  failure?: { step: number; inner?: Run };
+  failure?: { step: number; inner?: Run; url?: string };
   inner?: Run;
   readonly #stages: Map<Session, Stage>;
 
@@ -116,6 +116,10 @@ export class Run {
       throw new TabwireError('INVALID_ARGUMENT', message, 'Start the flow with a navigate step, or leave out origin.');
     }
     const origin = parseOrigin(args.origin.trim());
+    if (origin && resumed && origin !== resumed.origin) {
+      const message = `The run that from would go on with is on ${resumed.origin}, and not on ${origin}. Nothing ran.`;
+      throw new TabwireError('INVALID_ARGUMENT', message, 'Leave out origin to go on there, or from to start afresh.');
+    }
     if (origin && !/[^/]\/[^/]/.test(args.origin)) return origin;
     throw new TabwireError(
       'INVALID_ARGUMENT',

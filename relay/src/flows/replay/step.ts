@@ -10,6 +10,7 @@ import { ACTIONS, OPENING, type Place, placesOf, type Step, targetsIn, wordsFor 
 import { fillVariables, variablesIn } from '../files/variables.ts';
 import { stepWords } from '../files/words.ts';
 import { evidenceFor, type Sighting, type Sought, seek, wordsIn } from '../healing/seek.ts';
+import { serverFailure, unansweredDialog } from './aftermath.ts';
 import type { StepReport } from './report.ts';
 import type { Run } from './run.ts';
 
@@ -47,7 +48,9 @@ function evidenceAt(run: Run, place: Place): Evidence | undefined {
 /** The input "Ann Lee" must not come to mean Mary Ann Lee once Ann Lee has gone. */
 function isWhole(run: Run, place: Place): boolean {
   const kept = run.flow.evidence.get(place.key);
-  return kept !== undefined && !kept.partial && variablesIn([place.target, place.within]).length > 0;
+  const hasInput = variablesIn([place.target, place.within]).length > 0;
+  // With no evidence, nothing else would notice that a looser match has taken the element's place.
+  return kept ? hasInput && !kept.partial : hasInput || run.strict;
 }
 
 function noteHeal(run: Run, place: Place, { now, score }: NonNullable<Sighting['heal']>): string {
@@ -69,7 +72,11 @@ function finderFor(run: Run, index: number, args: Step['args'], timeoutMs: numbe
     const sought: Sought = { ...wanted, evidence, whole, timeoutMs, noHealing: whyNoHealing(run, step) };
     const { located, heal } = await seek(page, sought, options);
     const { kind } = parseTarget(wanted.target);
-    found.push(heal && place ? noteHeal(run, place, heal) : `by ${Reflect.get(KINDS, kind) ?? kind}`);
+    found.push(
+      heal && place
+        ? noteHeal(run, place, heal)
+        : `by ${Reflect.get(KINDS, kind) ?? kind}${located.partial ? `, in part: ${located.label}` : ''}`,
+    );
     return located;
   };
 }
@@ -114,6 +121,15 @@ async function perform(run: Run, index: number, outcome: Outcome): Promise<Resul
   return call.step(op, args, options);
 }
 
+function faultAfter({ flow, caller }: Run, index: number, { place }: Outcome, since: number): TabwireError | undefined {
+  const [step, next] = flow.steps.slice(index);
+  const tabs = place?.session.tabs;
+  const tab = tabs?.all().find(({ number }) => number === place?.tab) ?? tabs?.current;
+  if (!tab || !step) return undefined;
+  const writes = ACTIONS.has(step.op) || step.op === 'dialog';
+  return (writes ? serverFailure(tab, since, next) : undefined) ?? (next || caller ? undefined : unansweredDialog(tab));
+}
+
 function isAbsence({ op }: Step, error: TabwireError, found: string[] = []): boolean {
   // Once an element has been found, the step may have done part of its work.
   if (found.length || op === 'flow_run') return false;
@@ -134,6 +150,8 @@ export async function runStep(run: Run, index: number): Promise<Outcome> {
   try {
     const result = await perform(run, index, outcome);
     data = result.data;
+    const fault = faultAfter(run, index, outcome, startedAt);
+    if (fault) throw fault;
     if (step.as) run.values.set(step.as, keptValue(result));
     else if (READING.has(step.op)) report.text = result.text;
     report.status = report.found?.some((how) => how.startsWith('healed')) ? 'healed' : 'passed';
