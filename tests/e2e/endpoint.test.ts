@@ -62,6 +62,17 @@ describe('with the grants', () => {
     expect(await t.call('snapshot')).toContain('button "true"');
   });
 
+  test("Playwright learns each frame's context, however its first answers are bunched", async () => {
+    await t.call('navigate', { url: framedPage() });
+    for (let round = 0; round < 20; round++) {
+      const { browser, context } = await playwright();
+      const [page] = context.pages();
+      expect(await page?.evaluate('document.title')).toBe('Outer');
+      await page?.frameLocator('iframe').locator('#ready button').click();
+      await browser.close();
+    }
+  });
+
   test('Playwright opens pages, routes requests, clicks in frames and takes screenshots', async () => {
     const { context } = await playwright();
     const page = await context.newPage();

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Protocol } from 'devtools-protocol';
 import type { CdpEvent } from '../browsers/browser.ts';
 import { Channel, type Sent, type TargetInfo } from './channel.ts';
@@ -17,6 +18,7 @@ export class PageChannel extends Channel {
   readonly #routing: Routing;
   readonly #childInfo?: TargetInfo;
   #autoAttach = false;
+  #frameTree?: Promise<unknown>;
 
   constructor(
     parent: Channel,
@@ -52,6 +54,7 @@ export class PageChannel extends Channel {
     if (ANSWERS_REQUEST.test(method)) return { answer: this.#routing.answer(method, params) };
     if (method === 'Runtime.addBinding') this.#bindings.add(params.name);
     const answer = tab.browser.send(tab.id, method, params, this.child);
+    if (method === 'Page.getFrameTree') this.#frameTree = answer;
     if (method === 'Runtime.enable') return { answer: answer.then(() => this.#announceContexts()) };
     if (method.endsWith('.enable')) this.#enabled.add(method.slice(0, -'.enable'.length));
     return { answer };
@@ -82,7 +85,10 @@ export class PageChannel extends Channel {
     }
   }
 
-  #announceContexts(): void {
+  async #announceContexts(): Promise<void> {
+    // A client drops the contexts of frames that it has yet to hear of, so that answer must have gone out first.
+    await Promise.allSettled([this.#frameTree]);
+    await nextTurn();
     if (this.#enabled.has('Runtime')) return;
     this.#enabled.add('Runtime');
     for (const context of this.shared.contexts.get(this.child) ?? []) {
