@@ -87,10 +87,11 @@ async function findText(page: Page, text: string, { target, within, gone = false
     const reading = matches
       ? matches.located.slice(0, MAX_MATCHES_READ).map((located) => elementTexts(page, located, apart))
       : readableFrames(page).map((frame) => frameText(page, frame, apart));
-    return (await Promise.all<string | undefined | (string | undefined)[]>(reading)).flat();
+    const all = (await Promise.all<string | undefined | (string | undefined)[]>(reading)).flat();
+    return all.map((answer) => answer && redacted(page, answer));
   };
   const answers = await read(false);
-  const texts = answers.flatMap((answer) => (answer ? redacted(page, answer) : []));
+  const texts = answers.flatMap((answer) => answer || []);
   const isInText = texts.some((each) => holdsText(each, text));
   const isSaid = (each?: string) => says(each ?? '', text);
   const where = matches ? (matches.total === 1 ? matches.located[0]?.label : `the matches of ${scope}`) : 'the page';
