@@ -1,4 +1,5 @@
 // Chrome reports the end of a fetched `no-store` answer only once the page has read its body, which may be never.
+import { headerIn } from './headers.ts';
 import type { RequestRecord } from './network-log.ts';
 
 const SILENCE_MS = 200;
@@ -17,8 +18,7 @@ export class UnreadBodies {
 
   responded(record: RequestRecord): void {
     const { type, response } = record;
-    const header = (wanted: string) =>
-      Object.entries(response?.headers ?? {}).find(([name]) => name.toLowerCase() === wanted)?.[1];
+    const header = (name: string) => headerIn(response?.headers ?? {}, name);
     if (type !== 'Fetch' || !/no-store/i.test(header('cache-control') ?? '')) return;
     const length = header('content-length');
     // Anything else may be a stream, and just slow.

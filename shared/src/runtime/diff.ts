@@ -64,10 +64,7 @@ export function diffLines(before: Line[], after: Line[], isAnnounced = (_line: L
       const was = before[from] as Line;
       if (gist(was) !== gist(line)) changes.push({ sign: '~', line, was });
       else if (was.key !== line.key && isAnnounced(line)) changes.push({ sign: '+', line });
-      else if (!inOrder.has(rank)) {
-        const previous = after[index - 1];
-        changes.push({ sign: '↕', line, after: changes.at(-1)?.line === previous ? undefined : previous });
-      }
+      else if (!inOrder.has(rank)) changes.push({ sign: '↕', line });
       position = from;
       rank++;
       return;
@@ -83,11 +80,12 @@ export function diffLines(before: Line[], after: Line[], isAnnounced = (_line: L
   // An element that is drawn anew elsewhere, as a card is in another column, has moved in all but its node.
   const wordsOf = (line: Line) => gist(line).replace(PLACEHOLDER, '');
   const gone = new Set(removed.map(wordsOf));
-  const previous = new Map(after.map((line, index) => [line, after[index - 1]]));
+  // The changes are in the order of their lines, so each search goes on from the last.
+  let at = 0;
   for (const [index, change] of changes.entries()) {
-    const place = previous.get(change.line);
-    if (change.sign === '+' && gone.has(wordsOf(change.line)) && changes[index - 1]?.line !== place)
-      change.after = place;
+    if (change.sign !== '↕' && !(change.sign === '+' && gone.has(wordsOf(change.line)))) continue;
+    at = after.indexOf(change.line, at);
+    if (changes[index - 1]?.line !== after[at - 1]) change.after = after[at - 1];
   }
   return [...changes, ...removed.map((line): Change => ({ sign: '-', line }))];
 }

@@ -68,13 +68,17 @@ function beat(owner: Node, now: number, isClock: boolean): Rhythm {
   return rhythm;
 }
 
-function noteAmbient({ type, target, addedNodes, removedNodes }: MutationRecord, now: number): boolean {
+function noteAmbient(
+  { type, target, addedNodes, removedNodes }: MutationRecord,
+  now: number,
+  addsElements: boolean,
+): boolean {
   const owner = target instanceof Element ? target : (target.parentNode ?? target);
   if (causedTargets.has(owner)) return false;
   const isClock = !(owner as Element).firstElementChild && CLOCK.test(owner.textContent ?? '');
   const rhythm = beat(owner, now, isClock);
   // A burst of new elements during an action is its result, even where the cause could not be followed.
-  const repeats = [...addedNodes].some((node) => node instanceof Element) ? rhythm.unprompted : rhythm.count;
+  const repeats = addsElements ? rhythm.unprompted : rhythm.count;
   if (isClock ? rhythm.count < 2 : repeats < REPEATS) {
     ambient.delete(target);
     return false;
@@ -93,7 +97,8 @@ function onMutations(records: MutationRecord[]): void {
   for (const record of records) {
     const { target, type } = record;
     const owner = target instanceof Element ? target : target.parentElement;
-    if ([...record.addedNodes].some((node) => node instanceof Element)) suspectShadows();
+    const added = [...record.addedNodes].filter((node) => node instanceof Element);
+    if (added.length) suspectShadows();
     if (type === 'attributes') activity.restyledAt.set(target, now);
     if (record.attributeName === 'type' && record.oldValue === 'password' && owner) markSecret(owner);
     if (
@@ -106,14 +111,13 @@ function onMutations(records: MutationRecord[]): void {
     if (caused) {
       causedTargets.add(owner ?? target);
       ambient.delete(target);
-      activity.structural ||= type === 'attributes' || [...record.addedNodes].some((node) => node instanceof Element);
-    } else if (noteAmbient(record, now)) {
+      activity.structural ||= type === 'attributes' || added.length > 0;
+    } else if (noteAmbient(record, now, added.length > 0)) {
       if (owner && type !== 'attributes') rewritten.delete(owner);
       continue;
     }
     if (owner && type !== 'attributes' && rewritten.size < MAX_NOTED) rewritten.add(owner);
     if (type === 'attributes' && !/^(hidden|open|style|class)$/.test(record.attributeName ?? '')) continue;
-    const added = [...record.addedNodes].filter((node) => node instanceof Element);
     for (const el of added) newcomers.add(el);
     for (const el of added.length ? added : [owner])
       if (el && activity.touched.size < MAX_NOTED) activity.touched.add(el);

@@ -1,6 +1,7 @@
 import { hasCode } from '@tabwire/shared/errors';
 import { CdpError } from '../../browsers/browser.ts';
 import { maskBody, maskHeaders } from '../../policy/masking.ts';
+import { headerIn } from '../../tabs/headers.ts';
 import type { RequestRecord } from '../../tabs/network-log.ts';
 import type { Page } from '../../tabs/page.ts';
 import { type Message, wireOf } from './wire.ts';
@@ -21,10 +22,6 @@ export interface Exchange {
 }
 
 const TEXT_TYPE = /^text\/|json|xml|javascript|urlencoded|graphql/;
-
-export function headerIn(headers: Record<string, string>, wanted: string): string | undefined {
-  return Object.entries(headers).find(([name]) => name.toLowerCase() === wanted)?.[1];
-}
 
 async function fetched(asking: Promise<Body>): Promise<Body> {
   try {

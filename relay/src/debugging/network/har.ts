@@ -1,7 +1,8 @@
 import { VERSION } from '@tabwire/shared/version';
 import type { Content, Entry, Har, Header } from 'har-format';
 import { maskUrl } from '../../policy/masking.ts';
-import { type Exchange, headerIn, phasesOf } from './exchange.ts';
+import { headerIn } from '../../tabs/headers.ts';
+import { type Exchange, phasesOf } from './exchange.ts';
 
 /** Chrome joins repeated headers with line breaks. */
 function listed(headers: Record<string, string>): Header[] {

@@ -40,13 +40,14 @@ export function planSubmit(key: NodeKey, plain: boolean): SubmitPlan {
     return (plain || isEditingHost(el) || el.closest('[role=gridcell]')) && focusElement(key)
       ? { by: 'enter' }
       : { by: 'nothing' };
-  const { events, stop } = watch;
-  for (const type of ['submit', 'invalid']) {
-    form.getRootNode().addEventListener(type, (event) => events.push(event), { capture: true, signal: stop.signal });
-  }
   const watched = watch;
-  const noteHeld = () => Object.assign(watched, { held: readingOf(el).value });
-  form.getRootNode().addEventListener('submit', noteHeld, { capture: true, signal: stop.signal });
+  const note = (event: Event) => {
+    watched.events.push(event);
+    if (event.type === 'submit') watched.held = readingOf(el).value;
+  };
+  for (const type of ['submit', 'invalid']) {
+    form.getRootNode().addEventListener(type, note, { capture: true, signal: watched.stop.signal });
+  }
   const parts = allElements(form.getRootNode() as Document | ShadowRoot).filter(
     (at) => at.matches(`${SUBMITS},input`) && formOf(at) === form,
   );
