@@ -1,7 +1,7 @@
 // Node-RED keeps its state in module globals, so each one gets a process of its own.
 const { createServer } = require('node:http');
 const { createRequire } = require('node:module');
-const { realpathSync } = require('node:fs');
+const { realpathSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 
 const [folder, userDir] = process.argv.slice(2);
@@ -9,6 +9,10 @@ const load = createRequire(join(realpathSync(folder), 'package.json'));
 const RED = load('./');
 const app = load('express')();
 const server = createServer(app);
+
+// Its tips come and go by a timer, so two looks at the editor would not see the same text.
+const users = { _: { editor: { view: { 'view-show-tips': false } } } };
+writeFileSync(join(userDir, '.config.users.json'), JSON.stringify(users));
 
 RED.init(server, {
   userDir,
