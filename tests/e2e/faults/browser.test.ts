@@ -15,16 +15,19 @@ const FILES = {
     version: '1',
     content_scripts: [{ matches: ['<all_urls>'], js: ['offer.js'], run_at: 'document_start' }],
     web_accessible_resources: [{ resources: ['menu.html'], matches: ['<all_urls>'] }],
+    background: { service_worker: 'worker.js' },
   }),
+  'worker.js': `onfetch = (event) => event.request.url.endsWith('?slow') && event.respondWith(new Promise(() => {}));`,
   'menu.html': '<p>Saved logins',
-  'offer.js': `function offer(root) {
+  'offer.js': `function offer(root, file = 'menu.html') {
     document.body.dataset.offers = 1 + Number(document.body.dataset.offers ?? 0);
-    root.append(Object.assign(document.createElement('iframe'), { src: chrome.runtime.getURL('menu.html') }));
+    root.append(Object.assign(document.createElement('iframe'), { src: chrome.runtime.getURL(file) }));
   }
   const hide = (host) => host.attachShadow({ mode: 'closed' });
   addEventListener('focusin', ({ target }) => {
     if (target.matches('.login')) offer(hide(document.body.appendChild(document.createElement('div'))));
   });
+  addEventListener('offer-slowly', () => offer(document.body, 'menu.html?slow'));
   addEventListener('offer-unseen', () => offer(hide(document.querySelector('span'))));`,
 };
 for (const [name, content] of Object.entries(FILES)) writeFileSync(join(passwordManager, name), content);
@@ -100,6 +103,15 @@ describe('a tab', () => {
     await t.call('click', { target });
     await expect.poll(() => t.site.seen('/pressed').filter(({ body }) => url.endsWith(body))).toHaveLength(1);
     expect(await t.eval('born', url)).toBe(born);
+  });
+
+  test('is rid of a menu that is still on its way, which would throw the debugger off again in mid-action', async () => {
+    const { id, url, ref, presses } = await openCounter();
+    await t.eval(`dispatchEvent(new Event('offer-slowly'))`, url);
+    await expect.poll(() => isDebugged(t.chrome, id)).toBe(false);
+    await t.call('click', { target: ref });
+    await expect.poll(presses).toBe(1);
+    expect(await t.eval('frames.length', url)).toBe(0);
   });
 
   test('is read all along, at whichever moment the debugger is detached', async () => {

@@ -7,14 +7,17 @@ import { expectDownload } from '../tabs/downloads.ts';
 import { keepBehindDialog } from '../tabs/focus.ts';
 import { findTab, ownedTabs, tabGone, tabsOf } from '../tabs/ownership.ts';
 import { type Addressed, isExtensionUrl, Reach } from './extension-worlds.ts';
-import { isForeignFrameError, removeForeignFrames } from './foreign-frames.ts';
+import { isForeignFrameError, removeArrivingFrames, removeForeignFrames } from './foreign-frames.ts';
 
 const CDP_VERSION = '1.3';
 /** How long a page may use a click or a key to open a popup. */
 const ACTIVATION_MS = 5000;
+const MAX_REMOVALS = 3;
 const DRIVES = /^Input\.|^Runtime\.evaluate$/;
 
 const attached = new Map<number, { reach: Reach; drivenAt: number }>();
+/** Tabs that Chrome has taken the debugger off since it was last attached. */
+const thrownOff = new Set<number>();
 /** The relay should know why the debugger left before it hears of any command that this failed. */
 let detachTold = Promise.resolve();
 
@@ -67,20 +70,30 @@ export async function suspendAll(): Promise<void> {
   await Promise.all([...ownedTabs.keys()].map(suspend));
 }
 
+/** While another extension's frame is there Chrome refuses to detach too, so an old attachment can be in the way. */
+async function attachPastFrames(tabId: number): Promise<void> {
+  for (let removals = 0; ; removals++) {
+    try {
+      return await chrome.debugger.attach({ tabId }, CDP_VERSION);
+    } catch (error) {
+      const message = messageOf(error);
+      const isForeign = isForeignFrameError(message);
+      if (removals === MAX_REMOVALS || !(isForeign || message.includes('already attached'))) throw error;
+      if (isForeign) await removeForeignFrames(tabId);
+      await detach(tabId);
+    }
+  }
+}
+
 export async function attach(tabId: number): Promise<void> {
   const tab = ownedTabs.has(tabId) ? await findTab(tabId) : undefined;
   if (!tab) throw tabGone();
   await suspend(tabId);
   if (tab.discarded) await revive(tabId, tab.windowId);
   if (isExtensionUrl(tab.url)) throw refusal('this tab', "it shows an extension's page");
+  if (thrownOff.delete(tabId)) await removeArrivingFrames(tabId);
   try {
-    await chrome.debugger.attach({ tabId }, CDP_VERSION).catch(async (error: unknown) => {
-      if (!isForeignFrameError(messageOf(error))) throw error;
-      await removeForeignFrames(tabId);
-      // Chrome refused this too while the frame was there.
-      await detach(tabId);
-      await chrome.debugger.attach({ tabId }, CDP_VERSION);
-    });
+    await attachPastFrames(tabId);
   } catch (error) {
     if (!(await findTab(tabId))) throw tabGone();
     throw keptOut(messageOf(error));
@@ -163,8 +176,10 @@ function onEvent({ tabId = -1, sessionId: child }: chrome.debugger.DebuggerSessi
 
 async function onDetach(tabId: number, reason: 'user' | 'lost'): Promise<void> {
   if (!attached.delete(tabId)) return;
+  if (reason === 'lost') thrownOff.add(tabId);
   // Chrome gives the same reason for a tab that closed and for one that another extension's frame entered.
   if (reason === 'user' || (await findTab(tabId))) tellRelay('detached', { tab: String(tabId), reason });
+  else thrownOff.delete(tabId);
 }
 
 export function watchDebugger(): void {

@@ -2,6 +2,7 @@
 // menu, and refuses to attach until the frame is gone.
 
 const HUSH_MS = 5000;
+const ANSWER_MS = 2000;
 
 /** Runs in each frame of the tab, so it may use nothing from outside itself. */
 function removeFrames(ownOrigin: string, hushMs: number): void {
@@ -38,4 +39,13 @@ export async function removeForeignFrames(tabId: number): Promise<void> {
     func: removeFrames,
     args: [chrome.runtime.getURL(''), HUSH_MS],
   });
+}
+
+/**
+ * Chrome detaches as such a frame sets out, lets the debugger back until it arrives, and then fails every command.
+ * A page that runs no script, being stuck or one of Chrome's own, must still be attached to, so that it can be left.
+ */
+export async function removeArrivingFrames(tabId: number): Promise<void> {
+  const late = new Promise((resolve) => setTimeout(resolve, ANSWER_MS));
+  await Promise.race([removeForeignFrames(tabId).catch(() => {}), late]);
 }
