@@ -4,17 +4,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 import { join } from 'node:path';
 import type { Chrome } from '../harness/chrome.ts';
-import { until } from '../harness/processes.ts';
+import { hasEnded, until } from '../harness/processes.ts';
 import type { Tabwire } from '../harness/tabwire.ts';
 
 export async function killRelay(t: Tabwire): Promise<void> {
-  process.kill((await t.status()).pid, 'SIGKILL');
-  await until('the relay to die', () =>
-    t.status().then(
-      () => false,
-      () => true,
-    ),
-  );
+  const { pid } = await t.status();
+  process.kill(pid, 'SIGKILL');
+  // A dying process closes its sockets one by one, so one that fails says nothing of another client's.
+  await until('the relay to die', () => hasEnded(pid));
 }
 
 /** As the Stop button on chrome://serviceworker-internals does. Nothing here starts it again. */

@@ -9,7 +9,14 @@ import { installedChromes } from '../../relay/src/browsers/find-chrome.ts';
 const UNSUITABLE = /google-chrome|Google Chrome\.app|google[\\/]chrome[\\/]|[\\/]snap(\/|$)/i;
 
 /** The programs that the tests run on Linux, with the Debian package of each. */
-const TOOLS = { Xvfb: 'xvfb', xdotool: 'xdotool', ffmpeg: 'ffmpeg', openssl: 'openssl', prlimit: 'util-linux' };
+const TOOLS = {
+  Xvfb: 'xvfb',
+  xdotool: 'xdotool',
+  ffmpeg: 'ffmpeg',
+  openssl: 'openssl',
+  prlimit: 'util-linux',
+  ps: 'procps',
+};
 
 /** A browser that loads an extension from the command line. */
 export function suitableChrome(): string | undefined {

@@ -34,6 +34,13 @@ export async function end(child: ChildProcess, signal: NodeJS.Signals = 'SIGTERM
   clearTimeout(timer);
 }
 
+/** Whether a process has let go of all that it held. In a container nobody may ever collect it. */
+export async function hasEnded(pid: number): Promise<boolean> {
+  const { stdout } = await run('ps', ['-o', 'stat=', '-p', String(pid)]);
+  // An `l` says that other threads of it still run.
+  return /^(Z[^l]*)?$/.test(stdout.trim());
+}
+
 /** The relay outlives whoever started it, so an interrupted run needs a process that cleans up. Returns its dismissal. */
 export function startSweeper(command: string, folder: string, env: NodeJS.ProcessEnv): () => Promise<void> {
   const args = [fileURLToPath(new URL('sweeper.js', import.meta.url)), command, folder];
