@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { createServer } from 'node:https';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { tabStrip } from '../faults/tab-strip.ts';
 import { freePort, refOf, run, until, useTabwire } from '../harness/index.ts';
 
 const t = useTabwire();
@@ -183,6 +184,17 @@ describe('downloads', () => {
     expect(saved(await t.call('click', { target: 'text=Note' }))).toBe('A note');
     expect(saved(await t.call('navigate', { url }))).toBe('a,b');
     expect(saved(await t.call('click', { target: 'text=Apart' }))).toBe('a,b');
+  });
+
+  test('a new tab that has joined the session before its file comes still gives the file', async () => {
+    const asked = new Promise<ServerResponse>((resolve) => t.site.route('/late', (_, response) => resolve(response)));
+    await t.open('<a href="/late" target="_blank">Late</a>');
+    const grouped = async () => (await tabStrip(t.chrome)).filter(({ group }) => group).length;
+    const before = await grouped();
+    const clicking = t.call('click', { target: 'text=Late' });
+    await expect.poll(grouped).toBe(before + 1);
+    (await asked).writeHead(200, attachment('late.csv')).end('c,d');
+    expect(saved(await clicking)).toBe('c,d');
   });
 
   test('a slow export says what it waits for, and wait gives the file', async () => {

@@ -2,17 +2,17 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { hasCode } from '@tabwire/shared/errors';
 import { bare, clip } from '@tabwire/shared/notation';
+import type { Download } from '../tabs/downloads.ts';
 import type { Frame } from '../tabs/frames.ts';
 import type { RequestRecord } from '../tabs/network-log.ts';
 import type { Page } from '../tabs/page.ts';
 import { answerOf } from '../targets/frames.ts';
 import type { Quiet } from './causes.page.ts';
 import causes from './causes.page.ts?script';
+import { ANNOUNCEMENT_WAIT_MS, Openings } from './openings.ts';
 import { Tidying } from './tidying.ts';
 
 const SETTLE_CAP_MS = 5000;
-/** The browser announces a popup or a download a moment after the page has asked for it. */
-const ANNOUNCEMENT_WAIT_MS = 2000;
 const POLLING_WINDOW_MS = 30_000;
 const AWAITED_TYPES = new Set(['XHR', 'Fetch', 'Script', 'Stylesheet', 'Document']);
 
@@ -37,9 +37,8 @@ export class Watch {
   readonly #loading = new Set<string>();
   readonly #undo: (() => void)[] = [];
   readonly #beganAt = Date.now();
+  readonly #openings: Openings;
   #ambient = new Set<string>();
-  #popupsDue = 0;
-  #hasOpened = false;
   #begun?: Promise<unknown>;
   #early?: Promise<Quiet[]>;
   #finished?: Promise<string[]>;
@@ -57,7 +56,6 @@ export class Watch {
       this.#undo.push(
         tab.onCdp('Page.frameRequestedNavigation', ({ frameId, disposition, url }) => {
           if (disposition === 'currentTab' && /^(https?|file|blob|about):/.test(url)) onNavigation(frameId);
-          else if (/^new(Tab|Window)$/.test(disposition)) this.#popupsDue ||= 1;
         }),
         tab.onCdp('Page.frameStartedNavigating', ({ frameId, navigationType }) => {
           if (!/sameDocument/i.test(navigationType)) onNavigation(frameId);
@@ -65,23 +63,18 @@ export class Watch {
       );
     });
     const onRequest = (request: RequestRecord) => void this.#requests.push(request);
-    const onPopup = () => {
-      this.#popupsDue--;
-      this.#hasOpened = true;
-    };
+    this.#openings = new Openings(page, () => this.#downloads());
     tab.network.on('started', onRequest);
-    tab.on('popup', onPopup);
     this.#undo.push(
       () => tab.network.off('started', onRequest),
-      () => tab.off('popup', onPopup),
-      tab.onCdp('Page.windowOpen', () => this.#popupsDue++),
+      () => this.#openings.end(),
       tab.onCdp('Page.frameStoppedLoading', ({ frameId }) => this.#loading.delete(frameId)),
     );
   }
 
   /** The action opened a tab or began a download. */
   get wentElsewhere(): boolean {
-    return this.#hasOpened || this.page.tab.downloads.entries.some(({ startedAt }) => startedAt >= this.#beganAt);
+    return this.#openings.hasOpened || this.#downloads().length > 0;
   }
 
   /** Starts on the main frame. No frame is ready for input until `first` is done too. */
@@ -138,10 +131,9 @@ export class Watch {
       const answers = await Promise.race([this.leaving, round]);
       if (!answers || this.isLeaving) return [];
       this.#ambient = new Set(answers.flatMap(({ ambient }) => ambient.map((url) => url.replace(/#.*/, ''))));
+      if (this.#openings.areDue) await this.#openings.settle(left);
       const outside = this.#outside().length > 0;
       if (outside) await page.until(() => this.isLeaving || !this.#outside().length, left());
-      if (this.#popupsDue > 0) await page.until(() => this.#popupsDue <= 0, Math.min(ANNOUNCEMENT_WAIT_MS, left()));
-      this.#popupsDue = 0;
       if (!outside && !answers.some(({ waited }) => waited)) return [];
       if (!left()) {
         const pending = [...answers.flatMap((answer) => answer.pending), ...this.#outside()];
@@ -153,12 +145,11 @@ export class Watch {
   /** A navigation that was answered with a file leaves the page where it was, and goes on as a download. */
   async awaitDownload(): Promise<void> {
     const { page } = this;
-    const { mainFrame, downloads } = page.tab;
+    const { mainFrame } = page.tab;
     const request = this.#requests.findLast(({ type, frameId }) => type === 'Document' && frameId === mainFrame.id);
     if (mainFrame.pendingUrl || request?.loaderId === mainFrame.loaderId) return;
-    const own = () => downloads.entries.filter(({ startedAt }) => startedAt >= this.#beganAt);
-    if (request?.response?.status === 200) await page.until(() => own().length, ANNOUNCEMENT_WAIT_MS);
-    await page.until(() => own().every(({ endedAt }) => endedAt), this.#until() - Date.now());
+    if (request?.response?.status === 200) await page.until(() => this.#downloads().length, ANNOUNCEMENT_WAIT_MS);
+    await page.until(() => this.#downloads().every(({ endedAt }) => endedAt), this.#until() - Date.now());
   }
 
   /** Settles for the last time, however often it is asked. */
@@ -181,6 +172,10 @@ export class Watch {
         Promise.all([page.script(frame, causes, 'stop'), page.run(frame, 'endAction')]).catch(() => {});
       });
     }
+  }
+
+  #downloads(): Download[] {
+    return this.page.tab.downloads.entries.filter(({ startedAt }) => startedAt >= this.#beganAt);
   }
 
   #until(): number {
@@ -235,10 +230,7 @@ export class Watch {
     return [
       ...this.#requests.filter((request) => request.endedAt === undefined && isOurs(request)).map(({ url }) => url),
       ...frames.filter(({ stage, pendingUrl }) => pendingUrl || stage === 'committed').map(() => 'an iframe'),
-      ...tab.downloads
-        .running()
-        .filter(({ startedAt }) => startedAt >= this.#beganAt)
-        .map(() => 'a download'),
+      ...this.#downloads().flatMap(({ endedAt }) => (endedAt ? [] : 'a download')),
     ];
   }
 }

@@ -13,6 +13,7 @@ import type { Tab } from './tab.ts';
 import { watchForHang } from './watchdog.ts';
 
 const MAX_TIMER_MS = 2 ** 31 - 1;
+const TAB_EVENTS = ['cdp', 'popup', 'popupChanged', 'restored'] as const;
 
 type Runtime = typeof runtime;
 
@@ -82,12 +83,14 @@ export class Page {
     const met = new Promise<true>((resolve) => {
       check = () => void (holds() && resolve(true));
     });
-    this.tab.on('cdp', check).on('popup', check).on('restored', check).downloads.on('ended', check);
+    for (const event of TAB_EVENTS) this.tab.on(event, check);
+    this.tab.downloads.on('ended', check);
     this.tab.network.on('unread', check);
     try {
       return (await this.within(timeoutMs, met, despite)) ?? false;
     } finally {
-      this.tab.off('cdp', check).off('popup', check).off('restored', check).downloads.off('ended', check);
+      for (const event of TAB_EVENTS) this.tab.off(event, check);
+      this.tab.downloads.off('ended', check);
       this.tab.network.off('unread', check);
     }
   }

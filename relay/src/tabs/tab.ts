@@ -26,6 +26,8 @@ export interface TabEvents {
   pressed: [{ x: number; y: number }];
   /** This tab opened another. */
   popup: [Tab];
+  /** A tab that an action here opened has shown a page, or never will. */
+  popupChanged: [];
   /** Whatever is waiting on the page should stop, for this reason. */
   interrupted: [TabwireError];
   /** A mock or a CDP client has answered a request in the server's place. */
