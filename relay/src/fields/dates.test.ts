@@ -14,6 +14,22 @@ test('a date in another order or with a time is the same day', () => {
   expect(['2:30 PM', '14:30:00', '14:56:48'].map((held) => isOtherMoment('14:30', held))).toEqual([false, false, true]);
 });
 
+test.each([
+  ['03/04/2026', '04/03/2026', true],
+  ['2026-03-04', '2026-04-03', true],
+  ['3/4/26', '03/04/2026', false],
+  ['31/03/2026', '03/31/2026', false],
+  ['03/04/2026', '04.03.2026', false],
+  ['14:30', '2:30 AM', true],
+  ['2:30 pm', '02:30', true],
+  ['00:05', '12:05 AM', false],
+  ['12:05', '12:05 pm', false],
+  ['2026-03-04 14:30', '2026-03-04 14:00', true],
+  ['2026-03-04T14:30', '03/04/2026 02:30 PM', false],
+])('a picker that makes of %s %s has changed it: %s', (given, held, changed) => {
+  expect(isOtherMoment(given, held)).toBe(changed);
+});
+
 test('an ISO value is split into exactly the parts that a field has', () => {
   expect(textsFor('2026-03-04', ['year', 'month', 'day'])).toEqual(['2026', '03', '04']);
   expect(textsFor('00:05', ['hour', 'minute', 'half'])).toEqual(['12', '05', 'AM']);

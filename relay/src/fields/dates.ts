@@ -10,18 +10,31 @@ export function isDateOrTime(text: string): boolean {
   return TIME.test(text) || (DATE.test(text) && /^(|[ T]\d\d?:\d\d.{0,6})$/.test(text.replace(DATE, '')));
 }
 
-/** Whether a picker has made another day or time of the one that it was given. Another order of its parts is the same day. */
+/** The minute of the day that a text ends with, if it does. */
+function minuteOf(text: string): number | undefined {
+  const [, hour, minute, half] = /(?:^|[ T])(\d\d?):(\d\d)(?::\d\d)? ?([ap]m)?$/i.exec(text) ?? [];
+  if (!hour) return undefined;
+  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+  return hours * 60 + Number(minute);
+}
+
+/** Another order of its parts is the same day, unless the notation is the same too and so cannot be the reason. */
+function isOtherDay(given: string, held: string): boolean {
+  const [was, is] = [given, held].map((text) => DATE.exec(text)?.[0]);
+  if (!was || !is) return false;
+  const numbersOf = (date: string) => date.split(/\D/).map((number) => Number(number) % 100);
+  const notationOf = (date: string) => `${/^\d{4}/.test(date)}${/\D/.exec(date)}`;
+  const dayAndMonth = /^\d{4}/.test(was) ? numbersOf(was).slice(1) : numbersOf(was).slice(0, 2);
+  const isOrderTelling = notationOf(was) === notationOf(is) && dayAndMonth.every((number) => number <= 12);
+  const keyOf = (date: string) => (isOrderTelling ? numbersOf(date) : numbersOf(date).sort()).join();
+  return keyOf(was) !== keyOf(is);
+}
+
+/** Whether a picker has made another day or time of the one that it was given. */
 export function isOtherMoment(given: string, held: string): boolean {
-  const minuteOf = (time: string) => time.replace(/^(\d+)(:\d\d).*/, (_, hour, minute) => `${hour % 12}${minute}`);
-  if (TIME.test(given) && TIME.test(held)) return minuteOf(given) !== minuteOf(held);
-  const numbersOf = (text: string) =>
-    DATE.exec(text)?.[0]
-      .split(/\D/)
-      .map((number) => Number(number) % 100)
-      .sort()
-      .join();
-  const [was, is] = [numbersOf(given), numbersOf(held)];
-  return isDateOrTime(given) && was !== undefined && is !== undefined && was !== is;
+  if (!isDateOrTime(given)) return false;
+  const [was, is] = [minuteOf(given), minuteOf(held)];
+  return isOtherDay(given, held) || (was !== undefined && is !== undefined && was !== is);
 }
 
 /** `Date` makes 2 March of 30 February, so the day is compared. */
