@@ -16,7 +16,7 @@ function table(head: string[], rows: string[][]): string {
 }
 
 function section(operation: OperationInfo): string {
-  const { name, summary, details, effect, page, input, examples = [] } = operation;
+  const { name, summary, details, effect, sensitivePart, page, input, examples = [] } = operation;
   const rows = Object.entries(input.properties ?? {})
     .filter(([key]) => key !== 'saveTo' && !(page && key === 'tab'))
     .map(([key, schema]) => [
@@ -27,7 +27,7 @@ function section(operation: OperationInfo): string {
   return [
     `### ${name}`,
     [summary, details].filter(Boolean).join(' '),
-    `\`tabwire ${shellUsage(operation)}\` · effect: ${effect}${page ? ' · takes `tab`' : ''}`,
+    `\`tabwire ${shellUsage(operation)}\` · effect: ${effect}${sensitivePart ? ` for ${sensitivePart}` : ''}${page ? ' · takes `tab`' : ''}`,
     rows.length && table(['argument', 'kind', 'meaning'], rows),
     examples.length && ['```sh', ...examples.map((example) => shellExample(operation, example)), '```'].join('\n'),
   ]

@@ -32,12 +32,10 @@ export function listOperations(operations: OperationInfo[], reader: Reader): str
 }
 
 function page(operation: OperationInfo, reader: Reader): string {
-  const { name, summary, details, effect, input, examples = [] } = operation;
-  const about = [
-    summary,
-    details,
-    effect === 'sensitive' && !details?.includes('sensitive') && 'Sensitive: the user must grant it.',
-  ].filter(Boolean);
+  const { name, summary, details, effect, sensitivePart = 'it', input, examples = [] } = operation;
+  const about = [summary, details, effect === 'sensitive' && `Sensitive: the user must grant ${sensitivePart}.`].filter(
+    Boolean,
+  );
   const inputs = Object.entries(input.properties ?? {});
   if (reader === 'shell') {
     const rows = inputs.map(([key, schema]) => [

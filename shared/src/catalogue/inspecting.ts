@@ -163,8 +163,9 @@ export const inspecting = [
     keywords: 'slow speed memory leak profile lcp jank',
     summary: 'Core Web Vitals with their culprits, a trace that DevTools opens, or a heap snapshot.',
     details:
-      '`trace` records a reload; `start` and `stop` record whatever happens between them. Only `heap` is sensitive and needs a grant, and a launched or remote browser.',
+      '`trace` records a reload; `start` and `stop` record whatever happens between them. `heap` needs a launched or remote browser.',
     effect: 'sensitive',
+    sensitivePart: '`heap`',
     // A heap holds every secret that the page has seen.
     effectOf: (args) => (args.action === 'heap' ? 'sensitive' : 'read'),
     page: true,

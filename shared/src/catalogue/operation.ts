@@ -56,6 +56,8 @@ interface Declaration<Name extends string, Shape extends z.ZodRawShape, Page ext
   keywords?: string;
   /** The strongest effect that the operation can have. */
   effect: Effect;
+  /** Names the calls that are sensitive, where most are not. */
+  sensitivePart?: string;
   /** The effect of one call, where that depends on its arguments. */
   effectOf?(args: z.output<z.ZodObject<Shape>>): Effect;
   /** What is wrong with a combination of arguments that are each valid, if anything. */
@@ -79,6 +81,7 @@ export interface Operation {
   details?: string;
   keywords?: string;
   effect: Effect;
+  sensitivePart?: string;
   effectOf?(args: Record<string, unknown>): Effect;
   check?(args: Record<string, unknown>): string | false;
   keepsEmpty?: string[];
