@@ -9,7 +9,9 @@ import { addShop } from '../../harness/shop.ts';
 const t = useTabwire();
 const files = flowFiles(t);
 const RUNS = Number(process.env.FLOW_RUNS ?? 10);
-const PATIENCE = { timeoutMs: 60_000 };
+const PATIENCE = { timeoutMs: 200_000 };
+/** Two real apps start, and each is worked through, beside whatever else the machine is testing. */
+const LONG = { timeout: 300_000 };
 
 async function bothReleases<Started extends App>(start: (release: Release) => Promise<Started>) {
   const apps = await Promise.all([start('old'), start('new')]);
@@ -25,7 +27,7 @@ async function act(op: string, line: RegExp, args: object = {}): Promise<void> {
   await t.call(op, { target: await refs(), ...args });
 }
 
-test('a flow recorded on Swagger UI 3.17.6 replays on 5.35.0', async () => {
+test('a flow recorded on Swagger UI 3.17.6 replays on 5.35.0', LONG, async () => {
   const [old, fresh] = await bothReleases(startSwaggerUi);
   await t.call('navigate', { url: old.url });
   await act('click', /button "Authorize".*/);
@@ -43,7 +45,7 @@ test('a flow recorded on Swagger UI 3.17.6 replays on 5.35.0', async () => {
   expect(fresh.requests).toEqual([{ method: 'GET', path: '/api/pets?status=sold&limit=7', body: '', key: 'key-1' }]);
 });
 
-test('a flow recorded on Node-RED 0.20.8 replays on 4.1.18', async () => {
+test('a flow recorded on Node-RED 0.20.8 replays on 4.1.18', LONG, async () => {
   const [old, fresh] = await bothReleases(startNodeRed);
   const from = (await t.data<{ steps: unknown[] }>('flows', { action: 'trace' })).steps.length + 1;
   await t.call('navigate', { url: old.url });

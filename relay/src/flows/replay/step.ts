@@ -1,5 +1,5 @@
 // Runs one step of a flow on the road, and says how it went.
-import { asTabwireError, hasCode, type TabwireError } from '@tabwire/shared/errors';
+import { asTabwireError, hasCode, TabwireError } from '@tabwire/shared/errors';
 import type { Evidence } from '@tabwire/shared/evidence';
 import { parseTarget } from '@tabwire/shared/target';
 import { finders, READY_TIMEOUT_MS } from '../../actions/target.ts';
@@ -17,6 +17,8 @@ import type { Run } from './run.ts';
 /** A replay outruns the page where an agent's pauses hid that, so it waits longer than an agent's call does. */
 const FIND_MS = 5000;
 const OPTIONAL_FIND_MS = 1500;
+/** A wait gives up about this long before its deadline, to say what it saw. */
+const LAST_MS = 1100;
 const CHECKS = new Set(['expect', 'wait']);
 /** What these reply is the point of them. */
 const READING = new Set(['read', 'extract', 'evaluate', 'snapshot', 'screenshot', 'console', 'network']);
@@ -140,6 +142,14 @@ export function unrun(step: Step, index: number): StepReport {
   return { number: index + 1, line: step.line, step: stepWords(step), status: 'not run' };
 }
 
+/** A step that gets only what is left of the run's time is not itself the slow one. */
+function withTimeUp({ caller, call, deadline }: Run, error: TabwireError): TabwireError {
+  if (caller || Date.now() < deadline - LAST_MS) return error;
+  const seconds = Math.round((deadline - call.startedAt) / 1000);
+  const message = `${error.message}\nThe run has used up its ${seconds} s: a larger timeoutMs for flow_run gives it more.`;
+  return new TabwireError(error.code, message, error.next, error.data);
+}
+
 export async function runStep(run: Run, index: number): Promise<Outcome> {
   const step = run.flow.steps[index] as Step;
   const outcome: Outcome = { report: unrun(step, index) };
@@ -156,7 +166,7 @@ export async function runStep(run: Run, index: number): Promise<Outcome> {
     else if (READING.has(step.op)) report.text = result.text;
     report.status = report.found?.some((how) => how.startsWith('healed')) ? 'healed' : 'passed';
   } catch (thrown) {
-    const error = asTabwireError(thrown);
+    const error = withTimeUp(run, asTabwireError(thrown));
     data = error.data;
     const isLate = run.call.signal.aborted || Date.now() >= run.deadline;
     if (step.optional && !isLate && isAbsence(step, error, report.found)) report.status = 'skipped';
