@@ -3,7 +3,7 @@ import { quote } from '@tabwire/shared/notation';
 import { act } from '../actions/act.ts';
 import type { Handlers } from '../calls/call.ts';
 import { dialogLabel } from '../tabs/dialogs.ts';
-import { says } from '../waiting/text.ts';
+import { saysOnly } from '../waiting/text.ts';
 import { lookAtNewPage } from './navigate.ts';
 
 const LEAVE_MS = 1000;
@@ -26,11 +26,11 @@ export const dialogHandlers: Handlers = {
         'Answer it with accept alone.',
       );
     }
-    if (message !== undefined && !says(call.relay.policy.redact(dialog.message), message)) {
+    if (message !== undefined && !saysOnly(call.relay.policy.redact(dialog.message), message)) {
       throw new TabwireError(
         'EXPECTATION_FAILED',
-        `The ${dialogLabel(dialog)} does not say ${quote(message)}, and was left open.`,
-        "Read it, and answer it with dialog. In a flow, change the step's message if the new words are right.",
+        `The ${dialogLabel(dialog)} does not say just ${quote(message)}, and was left open.`,
+        "Read it, and answer it with dialog. In a flow, make the step's message the new words, or a /regex/, if they are right.",
       );
     }
     const promptText = text === undefined ? dialog.defaultPrompt : await call.secret(text, dialog.url);

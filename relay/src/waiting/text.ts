@@ -22,6 +22,11 @@ export function says(text: string, wanted: string): boolean {
   return isRegex(wanted) ? holdsText(text, wanted) : holdsPhrase(fold(text), fold(wanted));
 }
 
+/** Like `says`, but with nothing besides. */
+export function saysOnly(text: string, wanted: string): boolean {
+  return isRegex(wanted) ? holdsText(text, wanted) : fold(text) === fold(wanted);
+}
+
 /** The part of a text that shares the most words with what was wanted, or its start. */
 export function closestPart(text: string, wanted: string): string {
   if (text.length <= EXCERPT_LENGTH) return text;

@@ -178,7 +178,7 @@ export const acting = [
     input: {
       accept: z.boolean(),
       text: optional.text('The answer to a prompt'),
-      message: advanced(z.string().optional(), 'Answer only if it says these words, or matches this /regex/'),
+      message: advanced(z.string().optional(), 'Answer only if this is its whole text, or it matches this /regex/'),
     },
     positionals: ['accept', 'text'],
     examples: [{ accept: true }],

@@ -170,7 +170,7 @@ describe('interchange', () => {
       { op: 'click', target: 'button "Pay"', within: 'iframe "Payment"' },
       { op: 'expect', text: 'no fees' },
       { op: 'click', target: 'text=Leave' },
-      { op: 'dialog', accept: true, text: 'Moving' },
+      { op: 'dialog', accept: true, text: 'Moving', message: 'Why?' },
       { op: 'click', target: 'link "Again"' },
       { op: 'press', target: 'label=Full name', text: 'Bo', key: 'Enter', tab: 2 },
       { op: 'expect', text: 'lamp', title: 'Join', url: '/export' },
@@ -183,6 +183,16 @@ describe('interchange', () => {
     expect(byTabwire).toHaveLength(5);
 
     await t.call('flows', { action: 'export', name: 'exported', path: 'specs/flow.spec.ts' });
+    const asked = witnessed(t, '/export-ask');
+    asked.serve(
+      `<button type=button onclick="confirm('Drop it? All others go too.') && tell('dropped')">Drop</button>`,
+    );
+    files.steps('misled', [
+      { op: 'navigate', url: '/export-ask' },
+      { op: 'click', target: 'button "Drop"' },
+      { op: 'dialog', accept: true, message: 'Drop it?' },
+    ]);
+    await t.call('flows', { action: 'export', name: 'misled', path: 'specs/misled.spec.ts' });
     mkdirSync(inProject('node_modules'));
     symlinkSync(join(ROOT, 'tests/node_modules/@playwright'), inProject('node_modules/@playwright'));
     const config = { testDir: 'specs', timeout: 90_000, use: { launchOptions: { executablePath: findChrome() } } };
@@ -190,9 +200,11 @@ describe('interchange', () => {
     const cli = inProject('node_modules/@playwright/test/cli.js');
     const ran = await run(process.execPath, [cli, 'test'], {
       cwd: t.project,
-      env: { ...t.env, TABWIRE_SECRET_PW: 'pw-1234' },
+      env: { ...t.env, FORCE_COLOR: '0', TABWIRE_SECRET_PW: 'pw-1234' },
     });
     expect(ran.stdout + ran.stderr, readFileSync(inProject('specs/flow.spec.ts'), 'utf8')).toContain('1 passed');
+    expect(ran.stdout).toMatch(/Received string: .*All others go too.*1 failed\s+specs.misled/s);
+    expect(asked.take()).toEqual([]);
     expect(page.take().sort()).toEqual(byTabwire);
     expect(card.take()).toEqual(['holder=Bo', 'holder=Bo']);
 

@@ -17,10 +17,20 @@ test('a recorded yes is not given to another question', async () => {
   await t.call('flow_run', { name: 'reset' });
   expect(page.take()).toEqual(['done', 'done']);
 
-  page.serve(asking('Delete the account of Bob?'));
-  expect(await t.fail('flow_run', { name: 'reset' })).toContain('does not say "Reset the password of Bob?"');
-  await t.call('dialog', { accept: false });
+  for (const question of ['Delete the account of Bob?', 'Reset the password of Bob? His files will be lost.']) {
+    page.serve(asking(question));
+    expect(await t.fail('flow_run', { name: 'reset' })).toContain('does not say just "Reset the password of Bob?"');
+    await t.call('dialog', { accept: false, message: '/bob/i' });
+  }
   expect(page.take()).toEqual([]);
+});
+
+test('a run that is out of time says so, and how to give it more', async () => {
+  files.steps('long', [
+    { op: 'navigate', url: t.site.page('<p>Soon') },
+    { op: 'wait', text: 'Never', timeoutMs: 50_000 },
+  ]);
+  expect(await t.fail('flow_run', { name: 'long', timeoutMs: 2000 })).toContain('used up its 2 s: a larger timeoutMs');
 });
 
 test('a flow that ends at an open question fails', async () => {

@@ -128,6 +128,27 @@ describe('flows', () => {
     expect(form.take()).toEqual(['name=Ada&password=another-one']);
   });
 
+  test("the user's yes is recorded with the question that it answered", async () => {
+    await user.visit(t.site.page(`<button onclick="confirm('Empty the bin?')">Empty</button>`));
+    await panel.click('Record this tab');
+    await panel.shows('navigate');
+    const { cdp } = t.chrome;
+    const attach = { targetId: user.tab.targetId, flatten: true };
+    const { sessionId } = await cdp.send<{ sessionId: string }>('Target.attachToTarget', attach);
+    await cdp.send('Page.enable', {}, sessionId);
+    const asked = new Promise((resolve) => cdp.once('Page.javascriptDialogOpening', resolve));
+    const clicking = user.click('button');
+    await asked;
+    await cdp.send('Page.handleJavaScriptDialog', { accept: true }, sessionId);
+    await clicking;
+    await cdp.send('Target.detachFromTarget', { sessionId });
+    await panel.shows('dialog');
+    await panel.fill('Flow name', 'empty-bin');
+    await panel.click('Save');
+    await panel.shows('Saved as');
+    expect(flowFiles(t).read('empty-bin')).toMatch(/op: click.*op: dialog.*message: "?Empty the bin\?/s);
+  });
+
   test('a failed run and a broken file each say why', async () => {
     const flows = flowFiles(t);
     flows.write('broken', 'steps:\n  - op: clack\n');

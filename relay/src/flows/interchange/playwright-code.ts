@@ -30,10 +30,10 @@ export function textCode(text: unknown, isAddress = false): string {
   return `\`${parts.map((part, index) => part + (codes[index] ? `\${${codes[index]}}` : '')).join('')}\``;
 }
 
-/** A text, or a `/regex/`, to look for. */
-export function patternCode(text: unknown): string {
+/** A text, or a `/regex/`, to look for. `extent` says how much of what is searched a text must be. */
+export function patternCode(text: unknown, extent: 'part' | 'whole' = 'part'): string {
   const [, source, flags] = /^\/(.+)\/([gimsuy]*)$/s.exec(String(text)) ?? [];
-  return source ? `new RegExp(${textCode(source)}, ${JSON.stringify(flags)})` : `part(${textCode(text)})`;
+  return source ? `new RegExp(${textCode(source)}, ${JSON.stringify(flags)})` : `${extent}(${textCode(text)})`;
 }
 
 /** An expression for the ways to find a target, each a function of a frame or a scope, and looser than the last. */

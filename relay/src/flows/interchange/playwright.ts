@@ -5,7 +5,7 @@ import type { FlowStore } from '../files/store.ts';
 import { stepWords } from '../files/words.ts';
 import { relativeTo } from '../recording/compose.ts';
 import { calledBy, missingFrom } from '../replay/preflight.ts';
-import { HELPERS, locatorCode, textCode } from './playwright-code.ts';
+import { HELPERS, locatorCode, patternCode, textCode } from './playwright-code.ts';
 import { type Setting, statementsOf, Untranslatable } from './playwright-steps.ts';
 
 const json = JSON.stringify;
@@ -40,13 +40,12 @@ function callCode(store: FlowStore, flow: Flow, step: Step, { current }: Setting
 function answersAfter(flow: Flow, index: number, { page }: Setting): string[] {
   const after = flow.steps.slice(index + 1);
   const end = after.findIndex(({ op }) => op !== 'dialog');
-  const answers = after
-    .slice(0, end < 0 ? undefined : end)
-    .map(({ args: { accept, text } }) =>
-      accept ? `accept(${text === undefined ? '' : textCode(text)})` : 'dismiss()',
-    );
+  const answers = after.slice(0, end < 0 ? undefined : end).map(({ args: { accept, text, message } }) => {
+    const check = message === undefined ? '' : `expect(dialog.message()).toMatch(${patternCode(message, 'whole')}); `;
+    return `${check}dialog.${accept ? `accept(${text === undefined ? '' : textCode(text)})` : 'dismiss()'}`;
+  });
   const listen = answers.reduceRight(
-    (next, answer) => `${page}.once("dialog", (dialog) => { ${next}${next && ' '}dialog.${answer}; });`,
+    (next, answer) => `${page}.once("dialog", (dialog) => { ${next}${next && ' '}${answer}; });`,
     '',
   );
   return listen ? [listen] : [];
