@@ -20,7 +20,7 @@ function unresponsive(tab: Tab, child: string | undefined): TabwireError {
   return new TabwireError(
     'PAGE_UNRESPONSIVE',
     `${child ? 'A frame in tab' : 'Tab'} ${tab.number} does not answer: a script may be in an endless loop.`,
-    'navigate with reload starts the page afresh. Or close the tab.',
+    'A huge page may only be busy: try a snapshot. If that fails too, navigate with reload, or close the tab.',
   );
 }
 
