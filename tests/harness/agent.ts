@@ -21,7 +21,8 @@ export class Agent {
   /** The whole result, images included, whether it failed or not. */
   async result(operation: string, args: object = {}, options?: Parameters<Client['callTool']>[2]) {
     const call = { name: `browser_${operation}`, arguments: { ...args } };
-    return CallToolResultSchema.parse(await this.client.callTool(call, undefined, { timeout: 110_000, ...options }));
+    const timeout = 110_000 + ('timeoutMs' in args ? Number(args.timeoutMs) || 0 : 0);
+    return CallToolResultSchema.parse(await this.client.callTool(call, undefined, { timeout, ...options }));
   }
 
   /** The reply's text. Throws if the call failed. */
