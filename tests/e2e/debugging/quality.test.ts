@@ -79,12 +79,15 @@ describe("in the user's Chrome", () => {
     await t.open(`${FAULTY_PAGE}<script>document.cookie = 'in=1'</script>`);
     const { pathname } = new URL(await t.eval<string>('(window.kept = localStorage.kept = "yes", location.href)'));
     const tabs = await t.call('tabs');
+    const earlier = t.site.requests.length;
     const reply = await t.call('audit', { action: 'lighthouse', path: 'report.html', timeoutMs: 100_000 });
     expect(reply).toMatch(/performance \d+, accessibility \d+, best-practices \d+, seo \d+/);
     expect(reply).toContain('accessibility image-alt');
     expect(reply).not.toContain('Could not be run');
     expect(String(saved('report.html'))).toContain('Lighthouse Report');
     expect(t.site.seen(pathname).at(-1)?.headers.cookie).toBe('in=1');
+    const loads = t.site.requests.slice(earlier).filter(({ headers }) => headers['sec-fetch-dest'] === 'document');
+    expect(loads.map(({ path }) => path)).toEqual([pathname]);
     expect(await t.call('tabs')).toBe(tabs);
     expect(await t.eval('kept + localStorage.kept', pathname)).toBe('yesyes');
   });

@@ -14,6 +14,7 @@ import type { Method } from '../../tabs/cdp.ts';
 import { Page } from '../../tabs/page.ts';
 import { fitLines } from '../budget.ts';
 import { outputPath } from '../files.ts';
+import { launchPadFor } from './launch-pad.ts';
 import { type Report, reportLines, scoresOf } from './lighthouse-report.ts';
 import type { FromWorker, Job, ToWorker } from './lighthouse-worker.ts';
 import { TraceSupplement } from './trace-supplement.ts';
@@ -54,9 +55,18 @@ async function answer({ tab, call }: Page, method: string, params: Record<string
 }
 
 async function run(page: Page, job: Job): Promise<{ report: Report; file: string }> {
-  const worker = new Worker(LIGHTHOUSE_WORKER, { workerData: job });
+  const pad = page.tab.browser.kind === 'extension' ? await launchPadFor(page, job.url) : undefined;
+  const flags = { ...job.flags, ...(pad && { blankPage: pad.url }) };
+  const worker = new Worker(LIGHTHOUSE_WORKER, { workerData: { ...job, flags } });
   const tell = (message: ToWorker) => worker.postMessage(message);
-  const supplement = page.tab.browser.kind === 'extension' ? new TraceSupplement(page.tab) : undefined;
+  const supplement = pad && new TraceSupplement(page.tab);
+  const pass = async (method: string, params?: Record<string, unknown>) => {
+    if (method === 'Tracing.start' && pad) {
+      await pad.clear();
+      supplement?.start();
+    }
+    return answer(page, method, params);
+  };
   const forward = ({ method, params, child }: CdpEvent) => {
     if (supplement && method === 'Tracing.dataCollected') return;
     if (supplement && method === 'Tracing.tracingComplete') {
@@ -77,8 +87,7 @@ async function run(page: Page, job: Job): Promise<{ report: Report; file: string
       if ('report' in message) {
         return message.report.runtimeError ? fail(message.report.runtimeError.message) : resolve(message);
       }
-      if (message.method === 'Tracing.start') supplement?.start();
-      answer(page, message.method, message.params).then(
+      pass(message.method, message.params).then(
         (result) => tell({ id: message.id, result }),
         (error: unknown) => tell({ id: message.id, error: messageOf(error) }),
       );

@@ -99,6 +99,10 @@ async function clear(mocks: Mocks, { id, url }: Args<'mock'>): Promise<Result> {
   return { text: `Cleared ${plural(cleared, 'mock')}.`, data: { cleared } };
 }
 
+export function hasMocks({ session }: Call): boolean {
+  return Boolean(bySession.get(session)?.list.length);
+}
+
 export async function mock(call: Call, args: Args<'mock'>): Promise<Result> {
   const mocks = bySession.get(call.session) ?? new Mocks(call.session);
   bySession.set(call.session, mocks);
