@@ -90,6 +90,15 @@ describe('navigate', () => {
     expect(await t.call('tabs', { action: 'close' })).toContain(`Closed tab ${tab}`);
   });
 
+  test('a wait outlasts a page that blocks for longer than another call would bear', async () => {
+    t.site.route('/start-up', (_, response) => void setTimeout(() => response.end(), 12_000));
+    await openTab('<h1>Starting</h1>');
+    const block = "const request = new XMLHttpRequest(); request.open('GET', '/start-up', false); request.send()";
+    await t.eval(`setTimeout(() => { ${block}; document.body.append('Ready') }), 0`);
+    await t.call('wait', { text: 'Ready', timeoutMs: 60_000 });
+    expect(await t.call('tabs', { action: 'close' })).toContain('Closed tab');
+  });
+
   test('says that a tab crashed, and reloads it', async () => {
     const url = t.site.page('<h1>Alive</h1>', 'localhost');
     await t.call('tabs', { action: 'open', url });

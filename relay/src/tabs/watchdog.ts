@@ -5,6 +5,7 @@ import type { Tab } from './tab.ts';
 
 const PING_AFTER_MS = 2000;
 const PING_WAIT_MS = 8000;
+const MAX_PATIENCE_MS = 120_000;
 
 function ping(tab: Tab, child?: string): Promise<unknown> {
   return tab.send('Runtime.evaluate', { expression: '0' }, child);
@@ -24,6 +25,12 @@ function unresponsive(tab: Tab, child: string | undefined): TabwireError {
   );
 }
 
+/** An app may block its page for long as it starts, which is just what a `wait` is given its time for. */
+function patienceOf({ call: { operation, args, startedAt } }: Page): number {
+  const asked = operation.name === 'wait' ? Number(args.timeoutMs ?? 0) : 0;
+  return Math.max(PING_WAIT_MS, Math.min(startedAt + asked - Date.now(), MAX_PATIENCE_MS));
+}
+
 /** Waits for the page's answer. A slow one is fine for as long as the page still answers a ping. */
 export function watchForHang<T>(page: Page, answer: Promise<T>, child?: string): Promise<T> {
   const { tab } = page;
@@ -31,7 +38,7 @@ export function watchForHang<T>(page: Page, answer: Promise<T>, child?: string):
   let waiting = true;
   const watched = new Promise<T>((resolve, reject) => {
     const check = () => {
-      timer = setTimeout(() => reject(unresponsive(tab, child)), PING_WAIT_MS);
+      timer = setTimeout(() => reject(unresponsive(tab, child)), patienceOf(page));
       void Promise.allSettled([ping(tab, child)]).then(() => {
         clearTimeout(timer);
         if (waiting) timer = setTimeout(check, PING_AFTER_MS);
