@@ -16,8 +16,7 @@ export async function killRelay(t: Tabwire): Promise<void> {
 
 /** As the Stop button on chrome://serviceworker-internals does. Nothing here starts it again. */
 export async function stopWorker({ cdp, userTab }: Chrome): Promise<void> {
-  const attach = { targetId: userTab.targetId, flatten: true };
-  const { sessionId } = await cdp.send<{ sessionId: string }>('Target.attachToTarget', attach);
+  const sessionId = await cdp.attach(userTab);
   await cdp.send('ServiceWorker.enable', {}, sessionId);
   await cdp.send('ServiceWorker.stopAllWorkers', {}, sessionId);
   await cdp.send('Target.detachFromTarget', { sessionId });

@@ -70,9 +70,14 @@ export class DevTools extends EventEmitter {
     return until(`the target ${wanted}`, async () => (await this.targets()).find(test));
   }
 
+  /** Opens a session on a target, and gives its id. */
+  async attach({ targetId }: Target): Promise<string> {
+    return (await this.send<{ sessionId: string }>('Target.attachToTarget', { targetId, flatten: true })).sessionId;
+  }
+
   /** Sends one command to a target. It is attached only meanwhile, so that it is otherwise as a user would have it. */
-  async sendTo<T = unknown>({ targetId }: Target, method: string, params?: object): Promise<T> {
-    const { sessionId } = await this.send<{ sessionId: string }>('Target.attachToTarget', { targetId, flatten: true });
+  async sendTo<T = unknown>(target: Target, method: string, params?: object): Promise<T> {
+    const sessionId = await this.attach(target);
     try {
       return await this.send<T>(method, params, sessionId);
     } finally {

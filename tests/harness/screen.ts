@@ -64,11 +64,7 @@ export class Screen {
 
   /** Runs `look` while the screen takes the system to be light or dark. */
   async inScheme<T>(scheme: 'light' | 'dark', look: () => Promise<T>): Promise<T> {
-    const { targetId } = this.target;
-    const { sessionId } = await this.cdp.send<{ sessionId: string }>('Target.attachToTarget', {
-      targetId,
-      flatten: true,
-    });
+    const sessionId = await this.cdp.attach(this.target);
     const features = [{ name: 'prefers-color-scheme', value: scheme }];
     await this.cdp.send('Emulation.setEmulatedMedia', { features }, sessionId);
     await this.eval('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');

@@ -67,8 +67,7 @@ export class User {
 
   async drag(from: Point, to: Point): Promise<void> {
     const { cdp } = this.t.chrome;
-    const { targetId } = this.tab;
-    const { sessionId } = await cdp.send<{ sessionId: string }>('Target.attachToTarget', { targetId, flatten: true });
+    const sessionId = await cdp.attach(this.tab);
     const held = { button: 'left', buttons: 1, clickCount: 1 };
     for (const event of [
       { type: 'mouseMoved', ...from },

@@ -65,8 +65,7 @@ export async function measureAgreement(t: Tabwire, url: string): Promise<Agreeme
     labelOf(role, name?.replace(/\\(.)/g, '$1')),
   );
   const { cdp } = t.chrome;
-  const { targetId } = await cdp.target(url);
-  const { sessionId } = await cdp.send<{ sessionId: string }>('Target.attachToTarget', { targetId, flatten: true });
+  const sessionId = await cdp.attach(await cdp.target(url));
   const send = <T>(method: string, params: object = {}) => cdp.send<T>(method, params, sessionId);
   const { nodes } = await send<{ nodes: AxNode[] }>('Accessibility.getFullAXTree');
   const theirs = await Promise.all(

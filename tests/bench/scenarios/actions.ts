@@ -55,7 +55,7 @@ async function bareClicks(bench: Bench, driver: Driver): Promise<number[]> {
     target,
     `document.querySelector('button').getBoundingClientRect().toJSON()`,
   );
-  const { sessionId } = await cdp.send<{ sessionId: string }>('Target.attachToTarget', { ...target, flatten: true });
+  const sessionId = await cdp.attach(target);
   const send = (type: string) =>
     cdp.send('Input.dispatchMouseEvent', { type, x: x + 5, y: y + 5, button: 'left', clickCount: 1 }, sessionId);
   const sample = () => timed(() => Promise.all(['mouseMoved', 'mousePressed', 'mouseReleased'].map(send)));

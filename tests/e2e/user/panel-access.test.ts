@@ -133,8 +133,7 @@ describe('flows', () => {
     await panel.click('Record this tab');
     await panel.shows('navigate');
     const { cdp } = t.chrome;
-    const attach = { targetId: user.tab.targetId, flatten: true };
-    const { sessionId } = await cdp.send<{ sessionId: string }>('Target.attachToTarget', attach);
+    const sessionId = await cdp.attach(user.tab);
     await cdp.send('Page.enable', {}, sessionId);
     const asked = new Promise((resolve) => cdp.once('Page.javascriptDialogOpening', resolve));
     const clicking = user.click('button');
