@@ -1,6 +1,7 @@
 // Follows what one action sets off, and waits for that alone.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { hasCode } from '@tabwire/shared/errors';
+import { KEPT_BACK_MS } from '@tabwire/shared/limits';
 import { bare, clip } from '@tabwire/shared/notation';
 import type { Download } from '../tabs/downloads.ts';
 import type { Frame } from '../tabs/frames.ts';
@@ -179,7 +180,7 @@ export class Watch {
   }
 
   #until(): number {
-    return Math.min(Date.now() + SETTLE_CAP_MS, this.page.call.deadline - 1000);
+    return Math.min(Date.now() + SETTLE_CAP_MS, this.page.call.deadline - KEPT_BACK_MS);
   }
 
   async #round(capMs: number): Promise<Quiet[]> {

@@ -1,12 +1,11 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { hasCode } from '@tabwire/shared/errors';
+import { KEPT_BACK_MS } from '@tabwire/shared/limits';
 import { addressOf } from '../policy/origins.ts';
 import type { Page } from '../tabs/page.ts';
 
 const POLL_MS = 25;
 const MAX_POLL_MS = 250;
-/** Time is kept back from the call's deadline, so that a failure can still say what it found. */
-const REPORTING_MS = 1000;
 
 /** One look at the page. `words` tell what was seen, whether or not it holds. */
 export interface Finding {
@@ -31,7 +30,7 @@ async function look(page: Page, checks: Check[]): Promise<Finding[]> {
 /** Looks until every check holds at once, or the time is up. It always looks at least once. */
 export async function poll(page: Page, checks: Check[], timeoutMs: number): Promise<Finding & { waitedMs: number }> {
   const start = Date.now();
-  const until = Math.min(start + timeoutMs, page.call.deadline - REPORTING_MS);
+  const until = Math.min(start + timeoutMs, page.call.deadline - KEPT_BACK_MS);
   for (;;) {
     const lookedAt = Date.now();
     const findings = await look(page, checks);

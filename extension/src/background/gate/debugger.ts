@@ -176,10 +176,12 @@ function onEvent({ tabId = -1, sessionId: child }: chrome.debugger.DebuggerSessi
 
 async function onDetach(tabId: number, reason: 'user' | 'lost'): Promise<void> {
   if (!attached.delete(tabId)) return;
-  if (reason === 'lost') thrownOff.add(tabId);
-  // Chrome gives the same reason for a tab that closed and for one that another extension's frame entered.
-  if (reason === 'user' || (await findTab(tabId))) tellRelay('detached', { tab: String(tabId), reason });
-  else thrownOff.delete(tabId);
+  if (reason === 'lost') {
+    // Chrome gives the same reason for a tab that closed and for one that another extension's frame entered.
+    if (!(await findTab(tabId))) return;
+    thrownOff.add(tabId);
+  }
+  tellRelay('detached', { tab: String(tabId), reason });
 }
 
 export function watchDebugger(): void {

@@ -1,6 +1,7 @@
 // Runs one step of a flow on the road, and says how it went.
 import { asTabwireError, hasCode, TabwireError } from '@tabwire/shared/errors';
 import type { Evidence } from '@tabwire/shared/evidence';
+import { KEPT_BACK_MS } from '@tabwire/shared/limits';
 import { parseTarget } from '@tabwire/shared/target';
 import { finders, READY_TIMEOUT_MS } from '../../actions/target.ts';
 import type { Result } from '../../calls/call.ts';
@@ -17,8 +18,8 @@ import type { Run } from './run.ts';
 /** A replay outruns the page where an agent's pauses hid that, so it waits longer than an agent's call does. */
 const FIND_MS = 5000;
 const OPTIONAL_FIND_MS = 1500;
-/** A wait gives up about this long before its deadline, to say what it saw. */
-const LAST_MS = 1100;
+/** A step that fails this near the run's deadline had no time left. A timer may fire a little early. */
+const LAST_MS = KEPT_BACK_MS + 100;
 const CHECKS = new Set(['expect', 'wait']);
 /** What these reply is the point of them. */
 const READING = new Set(['read', 'extract', 'evaluate', 'snapshot', 'screenshot', 'console', 'network']);
