@@ -3,6 +3,7 @@ import { messageOf, TabwireError } from '@tabwire/shared/errors';
 import type { Introduction } from '@tabwire/shared/link/handshake';
 import { type ParamsOf, Peer, type ResultOf, type Served } from '@tabwire/shared/link/peer';
 import type { ExtensionApi, LinkTab, RelayApi } from '@tabwire/shared/link/protocol';
+import { isWorkerStopping } from '@tabwire/shared/link/stopping';
 import type { WebSocket } from 'ws';
 import { type Browser, type BrowserEvents, type BrowserTab, CdpError, type TabId } from './browser.ts';
 
@@ -92,7 +93,9 @@ export class ExtensionBrowser extends EventEmitter<BrowserEvents> implements Bro
     params: ParamsOf<ExtensionApi, Name>,
   ): Promise<ResultOf<ExtensionApi, Name>> {
     if (!this.#link) throw linkDown();
-    return this.#link.peer.request(method, params);
+    return this.#link.peer.request(method, params).catch((error: unknown) => {
+      throw isWorkerStopping(error) ? linkDown() : error;
+    });
   }
 
   /** Sends without waiting for an answer, and not at all while the link is down. */

@@ -1,6 +1,8 @@
 // Who owns which tab. It lives in session storage, which outlasts a stopped worker and not a restart of Chrome:
 // tabs and groups that Chrome restores belong to the user.
+
 import { TabwireError } from '@tabwire/shared/errors';
+import { isWorkerStopping } from '@tabwire/shared/link/stopping';
 import { restoreHandover } from '../link/upgrade.ts';
 
 export interface Place {
@@ -60,7 +62,10 @@ export function tabGone(): TabwireError {
 
 /** Undefined for a tab that has closed. */
 export function findTab(tabId: number): Promise<chrome.tabs.Tab | undefined> {
-  return chrome.tabs.get(tabId).catch(() => undefined);
+  return chrome.tabs.get(tabId).catch((error: unknown) => {
+    if (isWorkerStopping(error)) throw error;
+    return undefined;
+  });
 }
 
 export function tabsOf(session: string): number[] {
